@@ -1,0 +1,120 @@
+import { cross, distance, dot, lerp, norm, subtract, type Vec3 } from './vector.ts';
+
+/** Triangles, wound anticlockwise as seen from outside. */
+export interface Mesh {
+  /** x, y, z of each vertex. */
+  positions: Float64Array;
+  /** Three vertices for each triangle. */
+  indices: Uint32Array;
+}
+
+/** A hull's surface together with the edge at which it was open before it was given a deck. */
+export interface Shell extends Mesh {
+  /** Pairs of vertices along the sheer. Empty for a surface that came closed. */
+  rim: Uint32Array;
+}
+
+export interface Bounds {
+  min: Vec3;
+  max: Vec3;
+}
+
+export function meshOf(positions: ArrayLike<number>, indices: ArrayLike<number>): Mesh {
+  return { positions: new Float64Array(positions), indices: new Uint32Array(indices) };
+}
+
+export const triangleCount = (mesh: Mesh): number => mesh.indices.length / 3;
+
+export function vertex({ positions }: Pick<Mesh, 'positions'>, index: number): Vec3 {
+  return [positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]];
+}
+
+export function triangle(mesh: Mesh, index: number): [Vec3, Vec3, Vec3] {
+  const corner = (k: number): Vec3 => vertex(mesh, mesh.indices[3 * index + k]);
+  return [corner(0), corner(1), corner(2)];
+}
+
+export function boundsOf({ positions }: { positions: ArrayLike<number> }): Bounds {
+  const min: [number, number, number] = [Infinity, Infinity, Infinity];
+  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < positions.length; i += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = positions[i + axis];
+      if (value < min[axis]) min[axis] = value;
+      if (value > max[axis]) max[axis] = value;
+    }
+  }
+  return { min, max };
+}
+
+export const diagonalOf = ({ min, max }: Bounds): number => distance(min, max);
+
+export const centreOf = ({ min, max }: Bounds): Vec3 => lerp(min, max, 0.5);
+
+/** Negative for a closed mesh that is wound inside out. */
+export function volumeOf(mesh: Mesh): number {
+  // An apex on the mesh keeps the sum precise far from the origin.
+  const apex = vertex(mesh, mesh.indices[0]);
+  let sum = 0;
+  for (let t = 0; t < triangleCount(mesh); t++) {
+    const [a, b, c] = triangle(mesh, t);
+    sum += dot(subtract(a, apex), cross(subtract(b, a), subtract(c, a)));
+  }
+  return sum / 6;
+}
+
+export function areaOf(mesh: Mesh): number {
+  let sum = 0;
+  for (let t = 0; t < triangleCount(mesh); t++) {
+    const [a, b, c] = triangle(mesh, t);
+    sum += norm(cross(subtract(b, a), subtract(c, a)));
+  }
+  return sum / 2;
+}
+
+export function reversed<Surface extends Mesh>(mesh: Surface): Surface {
+  const indices = mesh.indices.slice();
+  for (let i = 0; i < indices.length; i += 3) {
+    indices[i + 1] = mesh.indices[i + 2];
+    indices[i + 2] = mesh.indices[i + 1];
+  }
+  return { ...mesh, indices };
+}
+
+/** Moves every vertex by an affine map. The winding stays outward if the map is a reflection. */
+export function transformed<Surface extends Mesh>(
+  mesh: Surface,
+  map: (point: Vec3) => Vec3,
+): Surface {
+  const positions = new Float64Array(mesh.positions.length);
+  for (let v = 0; 3 * v < positions.length; v++) positions.set(map(vertex(mesh, v)), 3 * v);
+  const image = (axis: Vec3): Vec3 => subtract(map(axis), map([0, 0, 0]));
+  const reflects = dot(image([1, 0, 0]), cross(image([0, 1, 0]), image([0, 0, 1]))) < 0;
+  return reflects ? reversed({ ...mesh, positions }) : { ...mesh, positions };
+}
+
+/** The image in the centreplane. */
+export function mirrored<Surface extends Mesh>(mesh: Surface): Surface {
+  return transformed(mesh, ([x, y, z]) => [x, 0 - y, z]);
+}
+
+/** One mesh that holds them all. Nothing is welded. */
+export function joined(meshes: Mesh[]): Mesh {
+  const positions = new Float64Array(meshes.reduce((sum, mesh) => sum + mesh.positions.length, 0));
+  const indices = new Uint32Array(meshes.reduce((sum, mesh) => sum + mesh.indices.length, 0));
+  let vertices = 0;
+  let corners = 0;
+  for (const mesh of meshes) {
+    positions.set(mesh.positions, 3 * vertices);
+    for (const index of mesh.indices) indices[corners++] = index + vertices;
+    vertices += mesh.positions.length / 3;
+  }
+  return { positions, indices };
+}
+
+/** The ends of edges, six numbers to an edge, from pairs of vertices. */
+export function segmentsOf(mesh: Mesh, pairs: Uint32Array): Float64Array {
+  const segments = new Float64Array(3 * pairs.length);
+  pairs.forEach((index, k) => segments.set(vertex(mesh, index), 3 * k));
+  return segments;
+}

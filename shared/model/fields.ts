@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { LIMITS } from './limits.ts';
+
+/** The units that the model is stored in. A field's unit also decides what may be typed in it. */
+export type Unit = 'm' | 'kg' | '°' | 'kg/m³' | '%' | '';
+
+export interface FieldInfo {
+  label: string;
+  unit?: Unit;
+  /** One line of help. */
+  hint?: string;
+  /** The words shown for each value of an enumeration. */
+  options?: Record<string, string>;
+}
+
+/** Labels and units, from which forms, grids and messages are made. */
+export const fields = z.registry<FieldInfo>();
+
+export function field<Schema extends z.ZodType>(schema: Schema, info: FieldInfo): Schema {
+  const labelled = schema.clone();
+  fields.add(labelled as z.ZodType, info);
+  return labelled;
+}
+
+export const metres = z.number().min(-LIMITS.coordinate).max(LIMITS.coordinate);
+
+export function coordinate(label: string, hint?: string): z.ZodNumber {
+  return field(metres, { label, unit: 'm', hint });
+}
+
+export function dimension(label: string, hint?: string): z.ZodNumber {
+  return field(z.number().positive().max(LIMITS.coordinate), { label, unit: 'm', hint });
+}
+
+export function choice<Value extends string>(
+  label: string,
+  options: Record<Value, string>,
+  hint?: string,
+): z.ZodEnum<{ [Key in Value]: Key }> {
+  return field(z.enum(Object.keys(options) as [Value, ...Value[]]), { label, options, hint });
+}
+
+export const identifier = z.string().regex(/^[\w-]{1,64}$/);
+
+export const itemName = field(z.string().min(1).max(200), { label: 'Name' });

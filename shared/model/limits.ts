@@ -1,0 +1,14 @@
+/** Input beyond these is refused before any work is spent on it. */
+export const LIMITS = {
+  /** Geometry files. A text STL of 2 million triangles takes about 550 MB. */
+  fileBytes: 1000e6,
+  /** Tables of offsets, as text or as a workbook. */
+  tableBytes: 20e6,
+  triangles: 5e6,
+  offsetPoints: 200_000,
+  stations: 2000,
+  /** Values in one list of drafts, angles or masses. */
+  listLength: 10_000,
+  /** Metres from the origin. */
+  coordinate: 100_000,
+} as const;

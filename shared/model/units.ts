@@ -1,0 +1,10 @@
+/** Metres in each unit that a geometry file may be drawn in. */
+export const METRES_PER = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 } as const;
+
+export type LengthUnit = keyof typeof METRES_PER;
+
+export const LENGTH_UNITS = Object.keys(METRES_PER) as [LengthUnit, ...LengthUnit[]];
+
+export const SEA_WATER_DENSITY = 1025;
+
+export const RADIANS_PER_DEGREE = Math.PI / 180;

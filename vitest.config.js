@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name, include, more) => ({
+  test: {
+    name,
+    include: [include],
+    setupFiles: ['test/support/setup.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    ...more,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', 'test/**/*.test.ts', { exclude: ['test/e2e/**', 'test/reference/**'] }),
+      project('e2e', 'test/e2e/**/*.test.ts', { expect: { poll: { timeout: 30_000 } } }),
+      project('reference', 'test/reference/**/*.test.ts'),
+    ],
+  },
+});
