@@ -1,0 +1,89 @@
+import { walkTree, type TriangleTree } from './triangle-tree.ts';
+import { vertex } from './mesh.ts';
+import { add, dot, lerp, subtract, type Vec3 } from './vector.ts';
+
+export type Segment = [from: Vec3, to: Vec3];
+
+/** How far a node's box reaches along `direction`, each way from its centre. */
+function reach({ boxes }: TriangleTree, box: number, [x, y, z]: Vec3): number {
+  return boxes[box + 3] * Math.abs(x) + boxes[box + 4] * Math.abs(y) + boxes[box + 5] * Math.abs(z);
+}
+
+function height({ boxes }: TriangleTree, box: number, [x, y, z]: Vec3): number {
+  return boxes[box] * x + boxes[box + 1] * y + boxes[box + 2] * z;
+}
+
+/**
+ * The outline in which a plane cuts the surface, running anticlockwise round the solid as seen
+ * from the side that `normal` points to. A vertex on the plane counts as on that side.
+ */
+export function slice(tree: TriangleTree, normal: Vec3, through: Vec3): Segment[] {
+  const level = dot(normal, subtract(through, tree.origin));
+  const { positions, indices } = tree;
+  const above = (v: number): number =>
+    positions[3 * v] * normal[0] +
+    positions[3 * v + 1] * normal[1] +
+    positions[3 * v + 2] * normal[2] -
+    level;
+  // Always from the lower vertex, so that both triangles on an edge give the very same point.
+  const crossing = (low: number, high: number): Vec3 =>
+    add(
+      lerp(vertex(tree, low), vertex(tree, high), above(low) / (above(low) - above(high))),
+      tree.origin,
+    );
+
+  const segments: Segment[] = [];
+  walkTree(
+    tree,
+    (box) => Math.abs(height(tree, box, normal) - level) <= reach(tree, box, normal),
+    (t) => {
+      let from: Vec3 | undefined;
+      let to: Vec3 | undefined;
+      for (let k = 0; k < 3; k++) {
+        const a = indices[3 * t + k];
+        const b = indices[3 * t + ((k + 1) % 3)];
+        if (above(a) >= 0 && above(b) < 0) from = crossing(b, a);
+        else if (above(a) < 0 && above(b) >= 0) to = crossing(a, b);
+      }
+      if (from && to) segments.push([from, to]);
+    },
+  );
+  return segments;
+}
+
+/** The part of each segment where `height` is negative. */
+export function clipSegments(segments: Segment[], height: (point: Vec3) => number): Segment[] {
+  return segments.flatMap(([from, to]): Segment[] => {
+    const [a, b] = [height(from), height(to)];
+    if (a < 0 === b < 0) return a < 0 ? [[from, to]] : [];
+    const cut = lerp(from, to, a / (a - b));
+    return [a < 0 ? [from, cut] : [cut, to]];
+  });
+}
+
+/** The vertex that lies farthest along `direction`. */
+export function farthest(tree: TriangleTree, direction: Vec3): Vec3 {
+  let best = -Infinity;
+  let found = 0;
+  walkTree(
+    tree,
+    (box) => height(tree, box, direction) + reach(tree, box, direction) > best,
+    (t) => {
+      for (let i = 3 * t; i < 3 * t + 3; i++) {
+        const along = dot(direction, vertex(tree, tree.indices[i]));
+        if (along > best) [best, found] = [along, tree.indices[i]];
+      }
+    },
+  );
+  return add(vertex(tree, found), tree.origin);
+}
+
+/** The least and the greatest of `measure` over the ends of the segments. */
+export function extentOf(segments: Segment[], measure: (point: Vec3) => number): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const [from, to] of segments) {
+    low = Math.min(low, measure(from), measure(to));
+    high = Math.max(high, measure(from), measure(to));
+  }
+  return [low, high];
+}
