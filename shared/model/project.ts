@@ -1,0 +1,169 @@
+import { z } from 'zod';
+import { coordinate, dimension, field, identifier, itemName } from './fields.ts';
+import { InputError, messageOf } from './input-error.ts';
+import { parseList } from './list.ts';
+import { partSchema } from './parts.ts';
+import { SEA_WATER_DENSITY } from './units.ts';
+
+export const heelAngle = z.number().min(-180).max(180);
+export const tiltAngle = z.number().gt(-90).lt(90);
+
+const listOf = (item: z.ZodNumber): z.ZodString =>
+  z
+    .string()
+    .max(2000)
+    .superRefine((text, context) => {
+      try {
+        for (const value of parseList(text)) validate(item, value);
+      } catch (error) {
+        context.addIssue(messageOf(error));
+      }
+    });
+
+export const conditionSchema = z.strictObject({
+  id: identifier,
+  name: itemName,
+  mass: field(z.number().positive().max(1e10).nullable(), { label: 'Mass', unit: 'kg' }),
+  lcg: field(coordinate('').nullable(), {
+    label: 'LCG',
+    unit: 'm',
+    hint: 'x of the centre of gravity, forward.',
+  }),
+  tcg: coordinate('TCG', 'y of the centre of gravity, to port.'),
+  vcg: field(coordinate('').nullable(), {
+    label: 'VCG',
+    unit: 'm',
+    hint: 'z of the centre of gravity: KG.',
+  }),
+});
+
+const measured = (label: string): z.ZodNullable<z.ZodNumber> =>
+  field(dimension(label).nullable(), {
+    label,
+    unit: 'm',
+    hint: 'Leave empty to take it from the model.',
+  });
+
+/** What a user may state instead of what is measured on the model. */
+export const overridesSchema = z.strictObject({
+  hullLength: measured('Length of hull, LH'),
+  waterlineLength: measured('Waterline length, LWL'),
+  hullBeam: measured('Beam of hull, BH'),
+  waterlineBeam: measured('Waterline beam, BWL'),
+  canoeDraft: measured('Canoe draft, TC'),
+  maximumDraft: measured('Maximum draft'),
+  aftFreeboard: measured('Freeboard aft'),
+  midshipFreeboard: measured('Freeboard amidships'),
+  forwardFreeboard: measured('Freeboard forward'),
+  deadrise: field(z.number().min(0).max(90).nullable(), {
+    label: 'Deadrise',
+    unit: '°',
+    hint: 'Leave empty to take it from the model.',
+  }),
+});
+
+export const boatSchema = z.strictObject({
+  name: itemName,
+  description: field(z.string().max(10_000), { label: 'Description' }),
+  density: field(z.number().positive().max(20_000), { label: 'Water density', unit: 'kg/m³' }),
+  designDraft: field(coordinate('').nullable(), {
+    label: 'Design draft',
+    unit: 'm',
+    hint: 'Height of the design waterline above z = 0.',
+  }),
+  aftPerpendicular: field(coordinate('').nullable(), {
+    label: 'Aft perpendicular',
+    unit: 'm',
+    hint: "Drafts are read midway between the perpendiculars. Left empty, it is the hull's aft end.",
+  }),
+  forwardPerpendicular: field(coordinate('').nullable(), {
+    label: 'Forward perpendicular',
+    unit: 'm',
+    hint: "Left empty, it is the hull's forward end.",
+  }),
+});
+
+const LIST_HINT = 'first:last:step, or values between commas.';
+
+export const hydrostaticSettingsSchema = z.strictObject({
+  drafts: field(listOf(coordinate('')).nullable(), {
+    label: 'Drafts (m)',
+    hint: `${LIST_HINT} Left empty, keel to deck.`,
+  }),
+  trim: field(tiltAngle, { label: 'Trim', unit: '°', hint: 'Bow down is positive.' }),
+  heel: field(tiltAngle, { label: 'Heel', unit: '°', hint: 'Starboard down is positive.' }),
+});
+
+export const gzSettingsSchema = z.strictObject({
+  heels: field(listOf(heelAngle), {
+    label: 'Heel angles (°)',
+    hint: `${LIST_HINT} From -180 to 180.`,
+  }),
+  fixedTrim: field(tiltAngle.nullable(), {
+    label: 'Fixed trim',
+    unit: '°',
+    hint: 'Leave empty for free trim.',
+  }),
+});
+
+const withDistinctIds = (items: { id: string }[]): boolean =>
+  new Set(items.map(({ id }) => id)).size === items.length;
+
+/** All that a user has entered. Results are derived from it, and never stored. */
+export const projectSchema = z.strictObject({
+  boat: boatSchema.refine(
+    ({ aftPerpendicular: aft, forwardPerpendicular: forward }) =>
+      aft === null || forward === null || aft < forward,
+    'the forward perpendicular must lie forward of the aft one',
+  ),
+  overrides: overridesSchema.partial(),
+  parts: z.array(partSchema).max(200).refine(withDistinctIds, 'two parts share an id'),
+  conditions: z
+    .array(conditionSchema)
+    .max(1000)
+    .refine(withDistinctIds, 'two conditions share an id'),
+  hydrostatics: hydrostaticSettingsSchema,
+  gz: gzSettingsSchema,
+});
+
+export type Condition = z.infer<typeof conditionSchema>;
+export type Overrides = z.infer<typeof overridesSchema>;
+export type Project = z.infer<typeof projectSchema>;
+
+export function newCondition(id: string, name: string): Condition {
+  return { id, name, mass: null, lcg: null, tcg: 0, vcg: null };
+}
+
+export function newProject(name: string): Project {
+  return {
+    boat: {
+      name,
+      description: '',
+      density: SEA_WATER_DENSITY,
+      designDraft: null,
+      aftPerpendicular: null,
+      forwardPerpendicular: null,
+    },
+    overrides: {},
+    parts: [],
+    conditions: [newCondition('design', 'Design')],
+    hydrostatics: { drafts: null, trim: 0, heel: 0 },
+    gz: { heels: '0:180:5', fixedTrim: null },
+  };
+}
+
+/** The hashes of the meshes that a project refers to. */
+export function meshesUsedBy({ parts }: Project): string[] {
+  return [...new Set(parts.flatMap(({ shape }) => (shape.kind === 'mesh' ? [shape.mesh] : [])))];
+}
+
+/** Refuses with the path to the first value that is wrong. */
+export function validate<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+): z.infer<Schema> {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  throw new InputError(path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message);
+}
