@@ -11,11 +11,9 @@ const meshSchema = z
   .strictObject({
     vertices: z.array(z.tuple([z.number(), z.number(), z.number()])),
     triangles: z.array(z.tuple([index, index, index])),
-    rim: z.array(z.tuple([index, index])),
   })
   .refine(
-    ({ vertices, triangles, rim }) =>
-      [triangles, rim].every((rows) => rows.every((row) => row.every((v) => v < vertices.length))),
+    ({ vertices, triangles }) => triangles.every((row) => row.every((v) => v < vertices.length)),
     'refers to a vertex that it does not have',
   );
 
@@ -47,9 +45,9 @@ function rowsOf(values: Float64Array | Uint32Array, width: number): number[][] {
 }
 
 export function writeProjectJson({ project, meshes }: Contents): string {
-  const written = [...meshes].map(([hash, { positions, indices, rim }]) => [
+  const written = [...meshes].map(([hash, { positions, indices }]) => [
     hash,
-    { vertices: rowsOf(positions, 3), triangles: rowsOf(indices, 3), rim: rowsOf(rim, 2) },
+    { vertices: rowsOf(positions, 3), triangles: rowsOf(indices, 3) },
   ]);
   const file = {
     format: FORMAT,
@@ -80,18 +78,17 @@ export function readProjectJson(text: string): Contents {
   const meshes: Meshes = new Map();
   const hashes = new Map<string, string>();
   for (const name of meshesUsedBy(project)) {
-    if (!written[name]) throw new InputError(`meshes: ${name} is used by a part, but missing.`);
-    const { vertices, triangles, rim } = written[name];
-    const shell = {
+    if (!written[name]) throw new InputError(`meshes: ${name} is used by the hull, but missing.`);
+    const { vertices, triangles } = written[name];
+    const mesh = {
       positions: new Float64Array(vertices.flat()),
       indices: new Uint32Array(triangles.flat()),
-      rim: new Uint32Array(rim.flat()),
     };
-    const hash = hashOf(shell);
+    const hash = hashOf(mesh);
     hashes.set(name, hash);
-    meshes.set(hash, shell);
+    meshes.set(hash, mesh);
   }
-  for (const { shape } of project.parts)
-    if (shape.kind === 'mesh') shape.mesh = hashes.get(shape.mesh) ?? shape.mesh;
+  const shape = project.hull?.shape;
+  if (shape?.kind === 'mesh') shape.mesh = hashes.get(shape.mesh) ?? shape.mesh;
   return { project, meshes };
 }

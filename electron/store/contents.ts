@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { Shell } from '../../shared/geometry/mesh.ts';
+import type { Mesh } from '../../shared/geometry/mesh.ts';
 import type { Project } from '../../shared/model/project.ts';
 
 /** Meshes by the hash of their content. */
-export type Meshes = Map<string, Shell>;
+export type Meshes = Map<string, Mesh>;
 
 /** A whole project: what was entered, and the meshes that it refers to. */
 export interface Contents {
@@ -14,8 +14,8 @@ export interface Contents {
 export const bytesOf = (array: Float64Array | Uint32Array): Buffer =>
   Buffer.from(array.buffer, array.byteOffset, array.byteLength);
 
-export function hashOf({ positions, indices, rim }: Shell): string {
+export function hashOf({ positions, indices }: Mesh): string {
   const hash = createHash('sha256').update(`${positions.length} ${indices.length} `);
-  for (const array of [positions, indices, rim]) hash.update(bytesOf(array));
+  for (const array of [positions, indices]) hash.update(bytesOf(array));
   return hash.digest('hex');
 }

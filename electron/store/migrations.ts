@@ -14,7 +14,7 @@ export const MIGRATIONS: readonly Migration[] = [
     db.exec(`
       CREATE TABLE section (name TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;
       CREATE TABLE mesh (
-        hash TEXT PRIMARY KEY, positions BLOB NOT NULL, indices BLOB NOT NULL, rim BLOB NOT NULL
+        hash TEXT PRIMARY KEY, positions BLOB NOT NULL, indices BLOB NOT NULL
       ) STRICT;
       CREATE TABLE history (
         id INTEGER PRIMARY KEY, label TEXT NOT NULL, redo TEXT NOT NULL, undo TEXT NOT NULL,

@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { applyPatches, enablePatches, produceWithPatches } from 'immer';
-import type { Shell } from '../../shared/geometry/mesh.ts';
+import type { Mesh } from '../../shared/geometry/mesh.ts';
 import type { Edit, Patch } from '../../shared/model/edit.ts';
 import { InputError, messageOf } from '../../shared/model/input-error.ts';
 import { meshesUsedBy, projectSchema, validate, type Project } from '../../shared/model/project.ts';
@@ -90,21 +90,20 @@ export class ProjectFile {
     };
   }
 
-  #mesh(hash: string): Shell {
+  #mesh(hash: string): Mesh {
     return onFile(this.path, () => {
       const row = this.#db
-        .prepare<[string], Record<keyof Shell, Buffer>>('SELECT * FROM mesh WHERE hash = ?')
+        .prepare<[string], Record<keyof Mesh, Buffer>>('SELECT * FROM mesh WHERE hash = ?')
         .get(hash);
       const aligned = (bytes: Buffer, size: number): ArrayBuffer =>
         new Uint8Array(bytes.subarray(0, bytes.length - (bytes.length % size))).buffer;
-      const shell = row && {
+      const mesh = row && {
         positions: new Float64Array(aligned(row.positions, 8)),
         indices: new Uint32Array(aligned(row.indices, 4)),
-        rim: new Uint32Array(aligned(row.rim, 4)),
       };
-      if (!shell || hashOf(shell) !== hash)
+      if (!mesh || hashOf(mesh) !== hash)
         throw new InputError('A mesh in the project is missing or damaged. Import it again.');
-      return shell;
+      return mesh;
     });
   }
 
@@ -187,11 +186,11 @@ function store(db: Database, project: Project, before: Project | undefined, mesh
   }
   for (const hash of meshesUsedBy(project)) {
     if (db.prepare('SELECT 1 FROM mesh WHERE hash = ?').get(hash)) continue;
-    const shell = meshes.get(hash);
-    if (!shell) throw new InputError('A part refers to a mesh that the project does not hold.');
-    db.prepare('INSERT INTO mesh VALUES (?, ?, ?, ?)').run(
+    const mesh = meshes.get(hash);
+    if (!mesh) throw new InputError('The hull refers to a mesh that the project does not hold.');
+    db.prepare('INSERT INTO mesh VALUES (?, ?, ?)').run(
       hash,
-      ...[shell.positions, shell.indices, shell.rim].map(bytesOf),
+      ...[mesh.positions, mesh.indices].map(bytesOf),
     );
   }
 }

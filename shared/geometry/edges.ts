@@ -1,20 +1,22 @@
 import type { Mesh } from './mesh.ts';
 
+/** The corner that follows in the same triangle. */
+export const nextCorner = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1);
+
 /**
  * The directed edges that no triangle runs back along, as pairs of vertices. A mesh with none
  * encloses a volume, whichever point it is measured from.
  */
 export function openEdges({ positions, indices }: Mesh): Uint32Array {
-  const next = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1);
-
   // Each edge is filed under its lower vertex, as its higher vertex and a direction bit.
   const starts = new Uint32Array(positions.length / 3 + 2);
-  for (let i = 0; i < indices.length; i++) starts[Math.min(indices[i], indices[next(i)]) + 2]++;
+  for (let i = 0; i < indices.length; i++)
+    starts[Math.min(indices[i], indices[nextCorner(i)]) + 2]++;
   for (let v = 2; v < starts.length; v++) starts[v] += starts[v - 1];
   const filed = new Uint32Array(indices.length);
   for (let i = 0; i < indices.length; i++) {
     const from = indices[i];
-    const to = indices[next(i)];
+    const to = indices[nextCorner(i)];
     filed[starts[Math.min(from, to) + 1]++] = from < to ? 2 * to : 2 * from + 1;
   }
 

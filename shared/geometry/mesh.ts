@@ -8,12 +8,6 @@ export interface Mesh {
   indices: Uint32Array;
 }
 
-/** A hull's surface together with the edge at which it was open before it was given a deck. */
-export interface Shell extends Mesh {
-  /** Pairs of vertices along the sheer. Empty for a surface that came closed. */
-  rim: Uint32Array;
-}
-
 export interface Bounds {
   min: Vec3;
   max: Vec3;
@@ -72,7 +66,7 @@ export function areaOf(mesh: Mesh): number {
   return sum / 2;
 }
 
-export function reversed<Surface extends Mesh>(mesh: Surface): Surface {
+export function reversed(mesh: Mesh): Mesh {
   const indices = mesh.indices.slice();
   for (let i = 0; i < indices.length; i += 3) {
     indices[i + 1] = mesh.indices[i + 2];
@@ -82,10 +76,7 @@ export function reversed<Surface extends Mesh>(mesh: Surface): Surface {
 }
 
 /** Moves every vertex by an affine map. The winding stays outward if the map is a reflection. */
-export function transformed<Surface extends Mesh>(
-  mesh: Surface,
-  map: (point: Vec3) => Vec3,
-): Surface {
+export function transformed(mesh: Mesh, map: (point: Vec3) => Vec3): Mesh {
   const positions = new Float64Array(mesh.positions.length);
   for (let v = 0; 3 * v < positions.length; v++) positions.set(map(vertex(mesh, v)), 3 * v);
   const image = (axis: Vec3): Vec3 => subtract(map(axis), map([0, 0, 0]));
@@ -94,7 +85,7 @@ export function transformed<Surface extends Mesh>(
 }
 
 /** The image in the centreplane. */
-export function mirrored<Surface extends Mesh>(mesh: Surface): Surface {
+export function mirrored(mesh: Mesh): Mesh {
   return transformed(mesh, ([x, y, z]) => [x, 0 - y, z]);
 }
 
@@ -110,11 +101,4 @@ export function joined(meshes: Mesh[]): Mesh {
     vertices += mesh.positions.length / 3;
   }
   return { positions, indices };
-}
-
-/** The ends of edges, six numbers to an edge, from pairs of vertices. */
-export function segmentsOf(mesh: Mesh, pairs: Uint32Array): Float64Array {
-  const segments = new Float64Array(3 * pairs.length);
-  pairs.forEach((index, k) => segments.set(vertex(mesh, index), 3 * k));
-  return segments;
 }

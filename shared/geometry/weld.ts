@@ -1,10 +1,5 @@
 import type { Mesh } from './mesh.ts';
 
-export interface Welded extends Mesh {
-  /** The new number of each old vertex; -1 for one that no triangle uses any more. */
-  renumbered: Int32Array;
-}
-
 /** For each vertex, the first one at exactly the same place. */
 function firstCopies(positions: Float64Array): Int32Array {
   const count = positions.length / 3;
@@ -40,7 +35,7 @@ function firstCopies(positions: Float64Array): Int32Array {
  * Replaces each vertex by its representative, then drops the triangles that have collapsed and
  * the vertices that nothing uses.
  */
-export function mergeVertices(mesh: Mesh, representative: ArrayLike<number>): Welded {
+export function mergeVertices(mesh: Mesh, representative: ArrayLike<number>): Mesh {
   const renumbered = new Int32Array(representative.length).fill(-1);
   const kept = new Uint32Array(mesh.indices.length);
   let corners = 0;
@@ -64,11 +59,10 @@ export function mergeVertices(mesh: Mesh, representative: ArrayLike<number>): We
     for (let axis = 0; axis < 3; axis++)
       positions[3 * renumbered[v] + axis] = mesh.positions[3 * v + axis];
   }
-  for (let v = 0; v < renumbered.length; v++) renumbered[v] = renumbered[representative[v]];
-  return { positions, indices: corners < kept.length ? kept.slice(0, corners) : kept, renumbered };
+  return { positions, indices: corners < kept.length ? kept.slice(0, corners) : kept };
 }
 
 /** Joins vertices that coincide exactly. */
-export function weld(mesh: Mesh): Welded {
+export function weld(mesh: Mesh): Mesh {
   return mergeVertices(mesh, firstCopies(mesh.positions));
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from './limits.ts';
 
 /** The units that the model is stored in. A field's unit also decides what may be typed in it. */
-export type Unit = 'm' | 'kg' | '°' | 'kg/m³' | '%' | '';
+export type Unit = 'm' | 'kg' | '°' | 'kg/m³';
 
 export interface FieldInfo {
   label: string;
@@ -26,10 +26,6 @@ export const metres = z.number().min(-LIMITS.coordinate).max(LIMITS.coordinate);
 
 export function coordinate(label: string, hint?: string): z.ZodNumber {
   return field(metres, { label, unit: 'm', hint });
-}
-
-export function dimension(label: string, hint?: string): z.ZodNumber {
-  return field(z.number().positive().max(LIMITS.coordinate), { label, unit: 'm', hint });
 }
 
 export function choice<Value extends string>(

@@ -10,10 +10,6 @@ export const offsetPointSchema = z.strictObject({
     label: 'Knuckle',
     hint: 'Yes for a chine or knuckle, no for a fair point. Left empty, it is found from the shape.',
   }),
-  station: field(z.string().max(40).optional(), {
-    label: 'Station',
-    hint: 'Holds together the points of a raked station, whose x differ.',
-  }),
 });
 
 const fairing = choice(
@@ -22,10 +18,7 @@ const fairing = choice(
   'Fair curves keep chines and knuckles sharp.',
 );
 
-/**
- * Points in order along each section. A station is a run of rows with one `station` label or,
- * without labels, with one x.
- */
+/** Points in order along each section. Those with one x make a station. */
 export const pointOffsetsSchema = z.strictObject({
   kind: z.literal('points'),
   points: z.array(offsetPointSchema).max(LIMITS.offsetPoints),

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { coordinate, dimension, field, identifier, itemName } from './fields.ts';
+import { coordinate, field, identifier, itemName } from './fields.ts';
 import { InputError, messageOf } from './input-error.ts';
 import { parseList } from './list.ts';
-import { partSchema } from './parts.ts';
+import { hullSchema } from './hull.ts';
 import { SEA_WATER_DENSITY } from './units.ts';
 
 export const heelAngle = z.number().min(-180).max(180);
@@ -37,40 +37,10 @@ export const conditionSchema = z.strictObject({
   }),
 });
 
-const measured = (label: string): z.ZodNullable<z.ZodNumber> =>
-  field(dimension(label).nullable(), {
-    label,
-    unit: 'm',
-    hint: 'Leave empty to take it from the model.',
-  });
-
-/** What a user may state instead of what is measured on the model. */
-export const overridesSchema = z.strictObject({
-  hullLength: measured('Length of hull, LH'),
-  waterlineLength: measured('Waterline length, LWL'),
-  hullBeam: measured('Beam of hull, BH'),
-  waterlineBeam: measured('Waterline beam, BWL'),
-  canoeDraft: measured('Canoe draft, TC'),
-  maximumDraft: measured('Maximum draft'),
-  aftFreeboard: measured('Freeboard aft'),
-  midshipFreeboard: measured('Freeboard amidships'),
-  forwardFreeboard: measured('Freeboard forward'),
-  deadrise: field(z.number().min(0).max(90).nullable(), {
-    label: 'Deadrise',
-    unit: '°',
-    hint: 'Leave empty to take it from the model.',
-  }),
-});
-
 export const boatSchema = z.strictObject({
   name: itemName,
   description: field(z.string().max(10_000), { label: 'Description' }),
   density: field(z.number().positive().max(20_000), { label: 'Water density', unit: 'kg/m³' }),
-  designDraft: field(coordinate('').nullable(), {
-    label: 'Design draft',
-    unit: 'm',
-    hint: 'Height of the design waterline above z = 0.',
-  }),
   aftPerpendicular: field(coordinate('').nullable(), {
     label: 'Aft perpendicular',
     unit: 'm',
@@ -116,8 +86,7 @@ export const projectSchema = z.strictObject({
       aft === null || forward === null || aft < forward,
     'the forward perpendicular must lie forward of the aft one',
   ),
-  overrides: overridesSchema.partial(),
-  parts: z.array(partSchema).max(200).refine(withDistinctIds, 'two parts share an id'),
+  hull: hullSchema.nullable(),
   conditions: z
     .array(conditionSchema)
     .max(1000)
@@ -127,7 +96,6 @@ export const projectSchema = z.strictObject({
 });
 
 export type Condition = z.infer<typeof conditionSchema>;
-export type Overrides = z.infer<typeof overridesSchema>;
 export type Project = z.infer<typeof projectSchema>;
 
 export function newCondition(id: string, name: string): Condition {
@@ -140,12 +108,10 @@ export function newProject(name: string): Project {
       name,
       description: '',
       density: SEA_WATER_DENSITY,
-      designDraft: null,
       aftPerpendicular: null,
       forwardPerpendicular: null,
     },
-    overrides: {},
-    parts: [],
+    hull: null,
     conditions: [newCondition('design', 'Design')],
     hydrostatics: { drafts: null, trim: 0, heel: 0 },
     gz: { heels: '0:180:5', fixedTrim: null },
@@ -153,8 +119,8 @@ export function newProject(name: string): Project {
 }
 
 /** The hashes of the meshes that a project refers to. */
-export function meshesUsedBy({ parts }: Project): string[] {
-  return [...new Set(parts.flatMap(({ shape }) => (shape.kind === 'mesh' ? [shape.mesh] : [])))];
+export function meshesUsedBy({ hull }: Project): string[] {
+  return hull?.shape.kind === 'mesh' ? [hull.shape.mesh] : [];
 }
 
 /** Refuses with the path to the first value that is wrong. */

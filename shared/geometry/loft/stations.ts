@@ -1,7 +1,6 @@
 import { InputError } from '../../model/input-error.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { GridOffsets, OffsetPoint, Offsets } from '../../model/offsets.ts';
-import { sum } from '../../numerics/sequences.ts';
 
 /** A station's points as the user gave them. */
 export interface Station {
@@ -14,9 +13,8 @@ export const stationName = ({ x }: Station): string => `station at x = ${Number(
 /** From aft to forward. */
 export function stationsOf(offsets: Offsets): Station[] {
   const stations = offsets.kind === 'grid' ? fromGrid(offsets) : fromPoints(offsets.points);
-  if (stations.length > 1 && stations[0].x > stations[stations.length - 1].x) stations.reverse();
   stations.sort((a, b) => a.x - b.x);
-  if (stations.length < 2 || stations[0].x === stations[stations.length - 1].x) {
+  if (stations.length < 2) {
     throw new InputError('A hull needs offsets at two stations or more.');
   }
   if (stations.length > LIMITS.stations) {
@@ -33,11 +31,7 @@ export function stationsOf(offsets: Offsets): Station[] {
 }
 
 function fromPoints(points: OffsetPoint[]): Station[] {
-  const groups = Map.groupBy(points, (point) => point.station || point.x);
-  return [...groups.values()].map((group) => ({
-    x: group[0].x + sum(group.map(({ x }) => x - group[0].x)) / group.length,
-    points: group,
-  }));
+  return [...Map.groupBy(points, ({ x }) => x)].map(([x, group]) => ({ x, points: group }));
 }
 
 function fromGrid({ stations, waterlines, halfBreadths }: GridOffsets): Station[] {

@@ -7,9 +7,9 @@ import { evenlySpaced } from '../../../shared/numerics/sequences.ts';
 import { pointOffsets, wigleyGrid } from '../../support/offsets.ts';
 
 function closed(offsets) {
-  const { shell } = loft(offsets);
-  expect(openEdges(shell)).toHaveLength(0);
-  return shell;
+  const { mesh } = loft(offsets);
+  expect(openEdges(mesh)).toHaveLength(0);
+  return mesh;
 }
 
 const prismatic = (section, more) =>
@@ -36,13 +36,13 @@ describe('a fair hull', () => {
   });
 
   it('is round between the offsets of a circle, however many each station has', () => {
-    const shell = closed(pointOffsets([6, 9, 7, 12, 8].map((n, i) => [2.5 * i, quarterCircle(n)])));
-    expect(volumeOf(shell) / (5 * Math.PI)).toBeCloseTo(1, 2.7);
+    const mesh = closed(pointOffsets([6, 9, 7, 12, 8].map((n, i) => [2.5 * i, quarterCircle(n)])));
+    expect(volumeOf(mesh) / (5 * Math.PI)).toBeCloseTo(1, 2.7);
   });
 
   it('follows straight lines when asked to', () => {
-    const shell = closed(prismatic(quarterCircle(6), { fairing: 'straight' }));
-    expect(volumeOf(shell)).toBeCloseTo(10 * 6 * Math.sin(Math.PI / 12), 9);
+    const mesh = closed(prismatic(quarterCircle(6), { fairing: 'straight' }));
+    expect(volumeOf(mesh)).toBeCloseTo(10 * 6 * Math.sin(Math.PI / 12), 9);
   });
 });
 
@@ -115,8 +115,8 @@ describe('sharp features', () => {
   });
 
   it('obeys points marked as knuckles', () => {
-    const shell = closed(prismatic(quarterCircle(6).map(([y, z]) => [y, z, true])));
-    expect(volumeOf(shell)).toBeCloseTo(10 * 6 * Math.sin(Math.PI / 12), 9);
+    const mesh = closed(prismatic(quarterCircle(6).map(([y, z]) => [y, z, true])));
+    expect(volumeOf(mesh)).toBeCloseTo(10 * 6 * Math.sin(Math.PI / 12), 9);
   });
 
   it("keeps a barge's rakes straight, and its area free of inner faces", () => {
@@ -128,9 +128,9 @@ describe('sharp features', () => {
         [2, 2],
       ],
     ];
-    const shell = closed(pointOffsets([at(0, 1), at(2, 0), at(5, 0), at(8, 0), at(10, 1)]));
-    expect(volumeOf(shell)).toBeCloseTo(4 * 18, 9);
-    expect(areaOf(shell)).toBeCloseTo(2 * 18 + 4 * (10 + 2 + 6 + 2 * Math.sqrt(5)), 9);
+    const mesh = closed(pointOffsets([at(0, 1), at(2, 0), at(5, 0), at(8, 0), at(10, 1)]));
+    expect(volumeOf(mesh)).toBeCloseTo(4 * 18, 9);
+    expect(areaOf(mesh)).toBeCloseTo(2 * 18 + 4 * (10 + 2 + 6 + 2 * Math.sqrt(5)), 9);
   });
 
   it('runs a flat bottom into a plumb stem', () => {
@@ -168,9 +168,9 @@ describe('multihulls and whole sections', () => {
   ];
 
   it('mirrors a demihull without filling the space between', () => {
-    const shell = closed(prismatic(demihull));
-    expect(volumeOf(shell)).toBeCloseTo(20, 9);
-    expect(areaOf(shell)).toBeCloseTo(84, 9);
+    const mesh = closed(prismatic(demihull));
+    expect(volumeOf(mesh)).toBeCloseTo(20, 9);
+    expect(areaOf(mesh)).toBeCloseTo(84, 9);
   });
 
   it('leaves a whole section where it lies', () => {
@@ -196,7 +196,7 @@ describe('multihulls and whole sections', () => {
       [3, 0],
       [3, 1],
     ];
-    const shell = closed(
+    const mesh = closed(
       pointOffsets([
         [0, bridged],
         [6, bridged],
@@ -204,7 +204,7 @@ describe('multihulls and whole sections', () => {
         [10, demihull],
       ]),
     );
-    expect(volumeOf(shell)).toBeCloseTo(20 + 6 * 4 * 0.2, 1);
+    expect(volumeOf(mesh)).toBeCloseTo(20 + 6 * 4 * 0.2, 1);
   });
 });
 

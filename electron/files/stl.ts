@@ -1,0 +1,116 @@
+import { triangle, triangleCount, type Mesh } from '../../shared/geometry/mesh.ts';
+import { areaVector } from '../../shared/geometry/polygon.ts';
+import { norm, scale } from '../../shared/geometry/vector.ts';
+import { InputError } from '../../shared/model/input-error.ts';
+import { LIMITS } from '../../shared/model/limits.ts';
+import { decodeText, wideEncoding } from './text.ts';
+
+const HEADER = 84;
+const RECORD = 50;
+
+/** A text STL is scanned in pieces, since a large one is longer than a string may be. */
+const PIECE = 1 << 24;
+
+/** The triangles as they stand in the file, unwelded. */
+export function readStl(bytes: Uint8Array): Mesh {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const declared = buffer.length >= HEADER ? buffer.readUInt32LE(80) : -1;
+  // Many binary files begin with "solid" too, so the size decides.
+  const isBinary = buffer.length === HEADER + RECORD * declared;
+  const text = !isBinary && wideEncoding(buffer) ? Buffer.from(decodeText(buffer)) : buffer;
+  const head = text.subarray(0, 1000);
+  const isText = !isBinary && !head.includes(0) && /solid|facet/i.test(head.toString('latin1'));
+  const positions = isText ? readText(text) : readBinary(buffer, declared);
+  if (positions.length === 0) throw new InputError('The STL holds no triangles.');
+  const indices = new Uint32Array(positions.length / 3);
+  for (let i = 0; i < indices.length; i++) indices[i] = i;
+  return { positions, indices };
+}
+
+function tooMany(): InputError {
+  return new InputError(
+    `It has more than ${LIMITS.triangles} triangles, which is the limit. Export a coarser mesh.`,
+  );
+}
+
+function readBinary(buffer: Buffer, count: number): Float64Array {
+  const held = Math.floor((buffer.length - HEADER) / RECORD);
+  if (count < 0 || !buffer.subarray(0, 1000).includes(0))
+    throw new InputError('This is not an STL file.');
+  if (held < count)
+    throw new InputError(
+      `The STL is cut short, or is no STL: it declares ${count} triangles and holds ${held}.`,
+    );
+  if (count > LIMITS.triangles) throw tooMany();
+  const view = new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
+  const positions = new Float64Array(9 * count);
+  for (let t = 0; t < count; t++) {
+    for (let k = 0; k < 9; k++) {
+      const value = view.getFloat32(HEADER + RECORD * t + 12 + 4 * k, true);
+      if (!Number.isFinite(value))
+        throw new InputError(`Triangle ${t + 1} has a coordinate that is not a number.`);
+      positions[9 * t + k] = value;
+    }
+  }
+  return positions;
+}
+
+function readText(buffer: Buffer): Float64Array {
+  let positions = new Float64Array(9 * 1024);
+  let [count, line, corners, ended] = [0, 0, 0, false];
+  const refuse = (cause: string): never => {
+    throw new InputError(`Line ${line}: ${cause}.`);
+  };
+  for (let start = 0; start < buffer.length;) {
+    const end =
+      start + PIECE >= buffer.length
+        ? buffer.length
+        : buffer.indexOf(10, start + PIECE) + 1 || buffer.length;
+    const rows = buffer.toString('latin1', start, end).split(/\r*\n|\r/);
+    if (end < buffer.length) rows.pop();
+    start = end;
+    for (const row of rows) {
+      line++;
+      const words = row.trim().split(/\s+/);
+      const keyword = words[0].toLowerCase();
+      if (keyword === 'endsolid' || keyword === 'facet') ended = keyword === 'endsolid';
+      if (keyword === 'endloop' && corners !== 3)
+        refuse(`a facet has ${corners} vertices instead of 3`);
+      if (keyword === 'endloop') corners = 0;
+      if (keyword !== 'vertex') continue;
+      if (words.length !== 4) refuse('a vertex needs three numbers');
+      if (count === 9 * LIMITS.triangles) throw tooMany();
+      if (count === positions.length) {
+        const larger = new Float64Array(2 * count);
+        larger.set(positions);
+        positions = larger;
+      }
+      for (let k = 1; k <= 3; k++) {
+        const value = Number(words[k].replace(',', '.'));
+        positions[count++] = Number.isFinite(value)
+          ? value
+          : refuse(`"${words[k].slice(0, 40)}" is not a number`);
+      }
+      corners++;
+    }
+  }
+  if (!ended || corners !== 0) refuse('the STL is cut short; it should end with "endsolid"');
+  return positions.subarray(0, count);
+}
+
+export function writeStl(mesh: Mesh): Buffer {
+  const count = triangleCount(mesh);
+  const buffer = Buffer.alloc(HEADER + RECORD * count);
+  buffer.write('Garboard hull; metres; x forward, y to port, z up');
+  buffer.writeUInt32LE(count, 80);
+  for (let t = 0; t < count; t++) {
+    const corners = triangle(mesh, t);
+    const normal = areaVector(corners);
+    [scale(normal, 1 / (norm(normal) || 1)), ...corners].forEach((vector, i) =>
+      vector.forEach((value, axis) =>
+        buffer.writeFloatLE(value, HEADER + RECORD * t + 12 * i + 4 * axis),
+      ),
+    );
+  }
+  return buffer;
+}
