@@ -3,6 +3,8 @@ import { InputError, messageOf } from '../../shared/model/input-error.ts';
 import { meshesUsedBy, projectSchema, validate } from '../../shared/model/project.ts';
 import { hashOf, type Contents, type Meshes } from '../store/contents.ts';
 import { FORMAT_VERSION } from '../store/migrations.ts';
+import { onPath, readInput } from './disk.ts';
+import { decodeText } from './text.ts';
 
 const FORMAT = 'garboard-project';
 
@@ -91,4 +93,9 @@ export function readProjectJson(text: string): Contents {
   const shape = project.hull?.shape;
   if (shape?.kind === 'mesh') shape.mesh = hashes.get(shape.mesh) ?? shape.mesh;
   return { project, meshes };
+}
+
+export function readProjectJsonFile(path: string): Contents {
+  const bytes = readInput(path);
+  return onPath(path, () => readProjectJson(decodeText(bytes)));
 }

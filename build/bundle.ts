@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { build } from 'vite';
+
+const root = join(import.meta.dirname, '..');
+const common = { configFile: false, logLevel: 'warn', mode: 'production' } as const;
+process.env.NODE_ENV = 'production';
+
+await build({
+  ...common,
+  root: join(root, 'renderer'),
+  plugins: [react()],
+  // One flat folder, which the handler serves by name. The page is never fetched over a network.
+  build: {
+    outDir: join(root, 'dist/renderer'),
+    emptyOutDir: true,
+    assetsDir: '',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 5000,
+  },
+});
+
+// Last, because the launcher takes the command's file as the mark of a finished build.
+await build({
+  ...common,
+  root,
+  ssr: { external: ['electron'] },
+  build: {
+    ssr: true,
+    target: 'node24',
+    outDir: 'dist/node',
+    rolldownOptions: {
+      input: {
+        cli: 'electron/cli/cli.ts',
+        main: 'electron/main/main.ts',
+        worker: 'electron/workers/worker.ts',
+      },
+    },
+  },
+});

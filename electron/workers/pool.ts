@@ -1,0 +1,48 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import { InputError } from '../../shared/model/input-error.ts';
+import { WORKER_FILE } from '../installation.ts';
+import { Cancelled, type JobControl } from './job-control.ts';
+import type { JobInput, JobName, JobResult } from './jobs.ts';
+import type { Outcome, Task } from './worker.ts';
+
+/** A job stops itself at its next report of progress. One that makes none loses its thread. */
+const PATIENCE_MS = 500;
+
+export class WorkerPool {
+  readonly #threads = new Piscina<Task, Outcome>({
+    filename: WORKER_FILE,
+    minThreads: 2,
+    maxThreads: Math.min(8, Math.max(2, availableParallelism())),
+    idleTimeout: 60_000,
+  });
+
+  async run<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    control: JobControl,
+  ): Promise<JobResult<Name>> {
+    const abort = new AbortController();
+    let overdue = false;
+    const watch = setInterval(() => {
+      if (overdue) abort.abort();
+      overdue = control.cancelled;
+    }, PATIENCE_MS);
+    try {
+      const outcome = await this.#threads.run(
+        { name, input, cells: control.cells },
+        { signal: abort.signal },
+      );
+      if ('refusal' in outcome) throw new InputError(outcome.refusal);
+      return outcome.result as JobResult<Name>;
+    } catch (error) {
+      throw control.cancelled ? new Cancelled('The calculation was cancelled.') : error;
+    } finally {
+      clearInterval(watch);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#threads.destroy();
+  }
+}

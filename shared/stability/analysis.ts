@@ -1,0 +1,220 @@
+import { diagonalOf } from '../geometry/mesh.ts';
+import { toPoint, type Point } from '../geometry/vector.ts';
+import type { Body } from '../hydrostatics/body.ts';
+import {
+  metacentricHeight,
+  planeOf,
+  rigidVessel,
+  type Floating,
+  type Vessel,
+} from '../hydrostatics/equilibrium.ts';
+import {
+  centresOf,
+  midships,
+  particularsAt,
+  sectionalAreas,
+  type HydrostaticBasis,
+  type Particulars,
+} from '../hydrostatics/particulars.ts';
+import type { Progress } from '../hydrostatics/progress.ts';
+import type { ImmersedSection } from '../hydrostatics/sections.ts';
+import { draftAt, toHull } from '../hydrostatics/waterplane.ts';
+import { InputError } from '../model/input-error.ts';
+import type { Condition } from '../model/project.ts';
+import { evenlySpaced } from '../numerics/sequences.ts';
+import {
+  featuresOf,
+  NEGLIGIBLE_LEVER,
+  restOf,
+  type CurveFeatures,
+  type Rest,
+  type Side,
+} from './curve-features.ts';
+import { rightingCurve } from './righting-curve.ts';
+
+export interface Load {
+  mass: number;
+  centre: Point;
+}
+
+export function loadOf({ name, mass, lcg, tcg, vcg }: Condition): Load {
+  if (mass !== null && lcg !== null && vcg !== null)
+    return { mass, centre: { x: lcg, y: tcg, z: vcg } };
+  const lacking = Object.entries({ mass, LCG: lcg, VCG: vcg }).filter(
+    ([, value]) => value === null,
+  );
+  throw new InputError(
+    `The condition "${name}" lacks its ${lacking.map(([label]) => label).join(', ')}.`,
+  );
+}
+
+export interface GzPoint {
+  heel: number;
+  gz: number;
+  trim: number;
+  /** None near 90°, where the water does not cross the centreplane. */
+  draft: number | null;
+  /** In kilogram-metres. */
+  rightingMoment: number;
+}
+
+/** What a view needs to draw the boat afloat. All points are in the hull's axes. */
+export interface Pose extends GzPoint {
+  /** The centre of the waterplane. */
+  flotation: Point;
+  buoyancy?: Point;
+  metacentre?: Point;
+}
+
+export interface Equilibrium extends Rest, Particulars, Pose {
+  draftAft: number | null;
+  draftForward: number | null;
+  gmt: number;
+  gml: number | null;
+}
+
+export interface Stability {
+  load: Load;
+  points: GzPoint[];
+  /** Free to trim, even where the curve is not. */
+  equilibrium: Equilibrium;
+  /** GM with the boat held upright: the slope of the curve there. */
+  uprightGm: number;
+  features: Record<Side, CurveFeatures | null>;
+  warnings: string[];
+  /** Spent on `points` alone. */
+  solveMs: number;
+}
+
+export interface StabilityCase {
+  body: Body;
+  basis: HydrostaticBasis;
+  load: Load;
+  heels: number[];
+  fixedTrim: number | null;
+}
+
+/** Beyond this trim, in degrees, the boat is standing on end rather than floating. */
+const EXTREME_TRIM = 30;
+
+/** `now` reads a clock in milliseconds. */
+export function analyseStability(
+  stabilityCase: StabilityCase,
+  progress: Progress,
+  now: () => number,
+): Stability {
+  return analyse(stabilityCase, progress, now).stability;
+}
+
+export interface DrawnStability extends Stability {
+  /** At every degree from -180° to 180°. */
+  poses: Pose[];
+  sections: ImmersedSection[];
+}
+
+/** With what the window draws besides. */
+export function analyseForDrawing(
+  stabilityCase: StabilityCase,
+  progress: Progress,
+  now: () => number,
+): DrawnStability {
+  const { stability, poseAt, sectionsAtRest } = analyse(stabilityCase, progress, now);
+  return {
+    ...stability,
+    poses: evenlySpaced(-180, 180, 360).map(poseAt),
+    sections: sectionsAtRest(),
+  };
+}
+
+function analyse(
+  { body, basis, load, heels, fixedTrim }: StabilityCase,
+  progress: Progress,
+  now: () => number,
+): {
+  stability: Stability;
+  poseAt: (heel: number) => Pose;
+  sectionsAtRest: () => ImmersedSection[];
+} {
+  const { x, y, z } = load.centre;
+  const vessel = rigidVessel(body, load.mass, [x, y, z], basis.density);
+  // Finding the features takes about a thousand positions.
+  let solved = 0;
+  const onSolve = (): void => progress(Math.min(0.99, solved++ / (heels.length + 1000)));
+  const curve = rightingCurve(vessel, fixedTrim, onSolve);
+  const pointOf = (floating: Floating): GzPoint => ({
+    heel: floating.heel,
+    gz: floating.gz,
+    trim: floating.trim,
+    draft: draftAt(planeOf(vessel, floating), midships(basis.perpendiculars)),
+    rightingMoment: floating.gz * load.mass,
+  });
+
+  const started = now();
+  const positions = heels.map((heel) => curve(heel));
+  const solveMs = now() - started;
+
+  const negligible = NEGLIGIBLE_LEVER * diagonalOf(body.bounds);
+  const gz = (heel: number): number => curve(heel).gz;
+  const uprightGm = metacentricHeight(vessel, curve(0));
+  const restOnCurve = restOf(gz, uprightGm, negligible);
+  const free = fixedTrim === null ? curve : rightingCurve(vessel, null, onSolve);
+  const rest = restOf((heel) => free(heel).gz, metacentricHeight(vessel, free(0)), negligible);
+  const floating = free(rest.heel);
+  const plane = planeOf(vessel, floating);
+  const particulars = particularsAt(body, plane, basis);
+  const gmt = metacentricHeight(vessel, floating);
+  const equilibrium = {
+    ...particulars,
+    ...rest,
+    ...poseOf(vessel, floating, pointOf(floating)),
+    draftAft: draftAt(plane, basis.perpendiculars.aft),
+    draftForward: draftAt(plane, basis.perpendiculars.forward),
+    gmt,
+    gml:
+      particulars.bml === null || particulars.bmt === null
+        ? null
+        : gmt + (particulars.bml - particulars.bmt) * plane.forward[0],
+  };
+  const features = {
+    starboard: featuresOf(gz, 'starboard', restOnCurve, negligible),
+    port: featuresOf(gz, 'port', restOnCurve, negligible),
+  };
+  const warnings = warningsOf(rest, [floating, ...positions]);
+  return {
+    stability: {
+      load,
+      points: positions.map(pointOf),
+      equilibrium,
+      uprightGm,
+      features,
+      warnings,
+      solveMs,
+    },
+    poseAt: (heel) => poseOf(vessel, curve(heel), pointOf(curve(heel))),
+    sectionsAtRest: () => sectionalAreas(body, plane, 100),
+  };
+}
+
+function poseOf(vessel: Vessel, floating: Floating, point: GzPoint): Pose {
+  const plane = planeOf(vessel, floating);
+  const immersion = vessel.buoyancy(plane);
+  return {
+    ...point,
+    flotation: toPoint(toHull(plane, immersion.flotation)),
+    ...centresOf(immersion, plane),
+  };
+}
+
+function warningsOf(rest: Rest, positions: Floating[]): string[] {
+  const warnings: string[] = [];
+  const angle = `${Math.abs(rest.heel).toFixed(1)}°`;
+  if (rest.state === 'capsized')
+    warnings.push(`The boat capsizes with this load, and comes to rest at ${angle}.`);
+  if (rest.state === 'loll') warnings.push(`GM is negative upright: the boat lolls to ${angle}.`);
+  const onEnd = positions.find(({ trim }) => Math.abs(trim) > EXTREME_TRIM);
+  if (onEnd)
+    warnings.push(
+      `The boat trims ${onEnd.trim.toFixed(0)}° at ${onEnd.heel.toFixed(0)}° of heel. Check the LCG and the mass.`,
+    );
+  return warnings;
+}
