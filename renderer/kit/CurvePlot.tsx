@@ -1,0 +1,147 @@
+import { useElementSize } from '@mantine/hooks';
+import * as Plot from '@observablehq/plot';
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
+import { formatValue, headingOf, type Column } from '../../shared/reports/table.ts';
+
+export interface Curve {
+  x: Column;
+  y: Column;
+  points: [x: number, y: number][];
+  /** Points worth a name, such as the greatest GZ. */
+  marks?: { x: number; y: number; label: string }[];
+  /** Drawn as a dashed line from the origin. */
+  tangent?: [x: number, y: number];
+  xTicks?: number[];
+}
+
+interface CurvePlotProps {
+  /** Memoised by the caller: a new one is drawn afresh. */
+  curve: Curve;
+  /** The point that is read out. The pointer and the arrow keys move it. */
+  cursor: number;
+  onCursor: (index: number) => void;
+  /** More for the read-out. */
+  detail?: string;
+}
+
+const MARGINS = { marginLeft: 52, marginRight: 20, marginTop: 28, marginBottom: 36 };
+
+function draw(
+  { x, y, points, marks = [], tangent, xTicks }: Curve,
+  width: number,
+  height: number,
+): ReturnType<typeof Plot.plot> {
+  return Plot.plot({
+    width,
+    height,
+    ...MARGINS,
+    style: { fontFamily: 'inherit', fontSize: '11px' },
+    x: {
+      label: headingOf(x),
+      labelArrow: 'none',
+      labelAnchor: 'center',
+      grid: true,
+      ticks: xTicks,
+    },
+    y: { label: headingOf(y), labelArrow: 'none', grid: true, nice: true, insetTop: 10 },
+    marks: [
+      Plot.areaY(points, { x: '0', y: '1', fill: 'var(--accent)', fillOpacity: 0.09 }),
+      Plot.ruleY([0], { strokeOpacity: 0.6 }),
+      tangent &&
+        Plot.line([[0, 0], tangent], {
+          strokeDasharray: '4 3',
+          strokeOpacity: 0.6,
+          strokeWidth: 1,
+        }),
+      Plot.line(points, { stroke: 'var(--accent)', strokeWidth: 2 }),
+      Plot.dot(marks, { x: 'x', y: 'y', r: 3, fill: 'currentColor' }),
+      Plot.text(marks, {
+        x: 'x',
+        y: 'y',
+        text: 'label',
+        dx: 5,
+        dy: -10,
+        textAnchor: 'start',
+        fill: 'currentColor',
+        stroke: 'var(--surface)',
+      }),
+    ],
+  });
+}
+
+const reading = (column: Column, value: number): string =>
+  `${column.label} ${formatValue(value, column.digits)}${column.unit === '°' ? '' : ' '}${column.unit ?? ''}`;
+
+export function CurvePlot({ curve, cursor, onCursor, detail }: CurvePlotProps): ReactElement {
+  const { ref, width, height } = useElementSize<HTMLDivElement>();
+  const holder = useRef<HTMLDivElement>(null);
+  const plot = useMemo(
+    () => (width > 0 && height > 0 ? draw(curve, width, height) : undefined),
+    [curve, width, height],
+  );
+  useEffect(() => holder.current?.replaceChildren(plot ?? ''), [plot]);
+
+  const { points } = curve;
+  const clamp = (index: number): number => Math.max(0, Math.min(points.length - 1, index));
+  const [x, y] = points[clamp(cursor)] ?? [NaN, NaN];
+  const readout =
+    points.length > 0
+      ? [reading(curve.x, x), reading(curve.y, y), detail].filter(Boolean).join('  ·  ')
+      : 'No values';
+  const pixel = (axis: 'x' | 'y', value: number): number => plot?.scale(axis)?.apply(value) ?? 0;
+
+  function follow(event: PointerEvent): void {
+    const left = event.clientX - event.currentTarget.getBoundingClientRect().left;
+    const gaps = points.map(([at]) => Math.abs(pixel('x', at) - left));
+    onCursor(gaps.indexOf(Math.min(...gaps)));
+  }
+
+  function step(event: KeyboardEvent): void {
+    const moves: Record<string, number> = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      PageDown: -10,
+      PageUp: 10,
+      Home: -Infinity,
+      End: Infinity,
+    };
+    if (!(event.key in moves)) return;
+    event.preventDefault();
+    onCursor(clamp(cursor + moves[event.key]));
+  }
+
+  return (
+    <div
+      ref={ref}
+      className="plot"
+      role="slider"
+      tabIndex={0}
+      aria-label={`${curve.y.label} against ${curve.x.label}`}
+      aria-valuenow={x}
+      aria-valuetext={readout}
+      onPointerMove={follow}
+      onKeyDown={step}
+    >
+      <div ref={holder} />
+      {plot && points.length > 0 && (
+        <svg className="cursor" width={width} height={height}>
+          <line
+            x1={pixel('x', x)}
+            x2={pixel('x', x)}
+            y1={MARGINS.marginTop}
+            y2={height - MARGINS.marginBottom}
+          />
+          <circle cx={pixel('x', x)} cy={pixel('y', y)} r={4} />
+        </svg>
+      )}
+      <output>{readout}</output>
+    </div>
+  );
+}
