@@ -1,7 +1,8 @@
 import './no-eval.ts';
 import '@fontsource-variable/inter/index.css';
 import '@mantine/core/styles.css';
-import './app.css';
+import './kit/kit.css';
+import './shell/shell.css';
 import { createTheme, MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';

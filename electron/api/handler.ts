@@ -39,7 +39,7 @@ function apiRoutes(bench: Workbench) {
     .get('/start', (c) =>
       c.json({
         version: VERSION,
-        
+
         samples: listSamples(),
         recent: recentProjects(bench.folders.settings),
       }),

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { basisOf, type HydrostaticTable } from '../../shared/hydrostatics/table.ts';
+import { basisOf, type DrawnTable } from '../../shared/hydrostatics/table.ts';
 import { InputError } from '../../shared/model/input-error.ts';
 import { parseList } from '../../shared/model/list.ts';
 import { loadOf, type DrawnStability } from '../../shared/stability/analysis.ts';
@@ -41,7 +41,7 @@ export class Calculator {
     return started;
   }
 
-  async hydrostatics(file: ProjectFile, control: JobControl): Promise<HydrostaticTable> {
+  async hydrostatics(file: ProjectFile, control: JobControl): Promise<DrawnTable> {
     const { boat, hydrostatics } = file.project;
     const { key, prepared } = this.hull(file);
     const { body } = await prepared;

@@ -2,7 +2,7 @@ import { boundsOf, volumeOf, type Mesh } from '../../shared/geometry/mesh.ts';
 import { surfaceOf } from '../../shared/geometry/surface.ts';
 import { prepareBody, type Body } from '../../shared/hydrostatics/body.ts';
 import type { Progress } from '../../shared/hydrostatics/progress.ts';
-import { basisOf, hydrostaticTable } from '../../shared/hydrostatics/table.ts';
+import { basisOf, tableForDrawing } from '../../shared/hydrostatics/table.ts';
 import type { Hull } from '../../shared/model/hull.ts';
 import type { ImportOptions } from '../../shared/model/import-options.ts';
 import { placed } from '../../shared/model/input-error.ts';
@@ -48,7 +48,7 @@ export const jobs = {
   hydrostatics: (
     { body, boat, hydrostatics }: { body: Body } & Pick<Project, 'boat' | 'hydrostatics'>,
     progress: Progress,
-  ) => hydrostaticTable(body, basisOf(boat, body.bounds), hydrostatics, progress),
+  ) => tableForDrawing(body, basisOf(boat, body.bounds), hydrostatics, progress),
   stability: (stabilityCase: StabilityCase, progress: Progress) =>
     analyseForDrawing(stabilityCase, progress, () => performance.now()),
 };

@@ -1,9 +1,12 @@
+import { enablePatches, produceWithPatches } from 'immer';
 import { create } from 'zustand';
 import type { OpenProject } from '../../electron/api/workbench.ts';
 import type { Patch } from '../../shared/model/edit.ts';
 import { messageOf } from '../../shared/model/input-error.ts';
 import type { Project } from '../../shared/model/project.ts';
 import { api, dataOf, type Reply } from './api.ts';
+
+enablePatches();
 
 interface ProjectState {
   /** Undefined until the handler has answered; null at the start screen. */
@@ -46,6 +49,15 @@ export function edit(label: string, ...patches: Patch[]): Promise<boolean> {
   return change(() =>
     api.project.edit.$post({ json: { path: openPath(), edit: { label, patches } } }),
   );
+}
+
+/** An edit written as changes to the project as it stands when its turn comes. */
+export function editWith(label: string, recipe: (project: Project) => void): Promise<boolean> {
+  return change(() => {
+    const project = useProjectState.getState().open?.project;
+    const patches = project ? produceWithPatches(project, (draft) => void recipe(draft))[1] : [];
+    return api.project.edit.$post({ json: { path: openPath(), edit: { label, patches } } });
+  });
 }
 
 export function travel(direction: 'undo' | 'redo'): Promise<boolean> {

@@ -1,10 +1,20 @@
 import type { Bounds } from '../geometry/mesh.ts';
+import { toPoint, type Point } from '../geometry/vector.ts';
 import { InputError } from '../model/input-error.ts';
 import { parseList } from '../model/list.ts';
 import type { Project } from '../model/project.ts';
 import { multiplesBetween, roundStep } from '../numerics/sequences.ts';
 import type { Body } from './body.ts';
-import { hydrostaticRow, type HydrostaticBasis, type HydrostaticRow } from './particulars.ts';
+import { immerse } from './immersion.ts';
+import type { ImmersedSection } from './sections.ts';
+import {
+  centresOf,
+  planeAtDraft,
+  sectionalAreas,
+  hydrostaticRow,
+  type HydrostaticBasis,
+  type HydrostaticRow,
+} from './particulars.ts';
 import type { Progress } from './progress.ts';
 
 export function basisOf(boat: Project['boat'], { min, max }: Bounds): HydrostaticBasis {
@@ -60,4 +70,29 @@ export function hydrostaticTable(
       ),
     ],
   };
+}
+
+export interface DrawnTable extends HydrostaticTable {
+  /** For each row: a point in the water's surface, B, M and the sectional areas. */
+  views: { water: Point; buoyancy?: Point; metacentre?: Point; sections: ImmersedSection[] }[];
+}
+
+/** With what the window draws besides. */
+export function tableForDrawing(
+  body: Body,
+  basis: HydrostaticBasis,
+  settings: Project['hydrostatics'],
+  progress: Progress,
+): DrawnTable {
+  const table = hydrostaticTable(body, basis, settings, (done) => progress(done / 2));
+  const views = table.rows.map((row, i) => {
+    progress((1 + i / table.rows.length) / 2);
+    const plane = planeAtDraft(row, basis.perpendiculars);
+    return {
+      water: toPoint(plane.pivot),
+      ...centresOf(immerse(body, plane), plane),
+      sections: sectionalAreas(body, plane, 100),
+    };
+  });
+  return { ...table, views };
 }

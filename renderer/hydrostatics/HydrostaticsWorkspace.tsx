@@ -1,0 +1,124 @@
+import { NativeSelect } from '@mantine/core';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { DrawnTable } from '../../shared/hydrostatics/table.ts';
+import { boatSchema, hydrostaticSettingsSchema } from '../../shared/model/project.ts';
+import {
+  hydrostaticsList,
+  hydrostaticsTable,
+  sectionsTable,
+} from '../../shared/reports/result-tables.ts';
+import { formatValue } from '../../shared/reports/table.ts';
+import { ProjectForm } from '../kit/Form.tsx';
+import { Notes, Pane, Result, Split } from '../kit/Pane.tsx';
+import { TablePane, TableTools } from '../kit/TablePane.tsx';
+import { TablePlot } from '../kit/TablePlot.tsx';
+import type { Staging } from '../kit/viewport/scene.ts';
+import { InspectorGroup, NoHull, WorkspaceLayout } from '../kit/WorkspaceLayout.tsx';
+import { api } from '../state/api.ts';
+import { useJob } from '../state/jobs.ts';
+import type { WorkspaceProps } from '../state/project.ts';
+
+const SECTIONS = 'Sectional areas';
+
+function Results({
+  data,
+  selected,
+  onSelect,
+}: {
+  data: DrawnTable;
+  selected: number;
+  onSelect: (row: number) => void;
+}): ReactElement {
+  const [plotted, setPlotted] = useState(SECTIONS);
+  const table = useMemo(() => hydrostaticsTable(data.rows), [data]);
+  const sections = useMemo(
+    () => sectionsTable(data.views[selected]?.sections ?? []),
+    [data, selected],
+  );
+  const labels = table.columns.map(({ label }) => label);
+  const isSections = plotted === SECTIONS;
+  const tools = (
+    <>
+      <NativeSelect
+        aria-label="Curve"
+        value={plotted}
+        data={[SECTIONS, ...labels.slice(1)]}
+        onChange={(event) => setPlotted(event.target.value)}
+      />
+      <TableTools table={isSections ? sections : table} />
+    </>
+  );
+  return (
+    <Split id="hydrostatics" size="40%">
+      <TablePane table={table} selected={selected} onSelect={onSelect} />
+      <Pane
+        title={
+          isSections
+            ? `At draft ${formatValue(data.rows[selected]?.draft ?? null)} m`
+            : 'Over draft'
+        }
+        tools={tools}
+      >
+        <TablePlot
+          key={plotted}
+          table={isSections ? sections : table}
+          column={isSections ? 1 : labels.indexOf(plotted)}
+        />
+      </Pane>
+    </Split>
+  );
+}
+
+export function HydrostaticsWorkspace({
+  project: { boat, hull, hydrostatics },
+}: WorkspaceProps): ReactElement {
+  const job = useJob(hull && [hull.shape, boat, hydrostatics], (id) =>
+    api.jobs.hydrostatics.$post({ json: { job: id } }),
+  );
+  const [chosen, setChosen] = useState<number>();
+  const { data } = job;
+  const count = data?.rows.length ?? 0;
+  const selected = Math.min(chosen ?? Math.floor(count / 2), count - 1);
+  const row = data?.rows[selected];
+  const staging = useMemo((): Staging => {
+    const view = data?.views[selected];
+    return view && row
+      ? {
+          afloat: { heel: row.heel, trim: row.trim, water: view.water },
+          markers: { B: view.buoyancy, M: view.metacentre },
+        }
+      : {};
+  }, [data, row, selected]);
+
+  const inspector = (
+    <>
+      <InspectorGroup title="Waterplanes">
+        <ProjectForm
+          path={['hydrostatics']}
+          schema={hydrostaticSettingsSchema}
+          value={hydrostatics}
+          keys={['drafts', 'trim', 'heel']}
+          placeholders={{ drafts: 'first:last:step' }}
+        />
+        <ProjectForm path={['boat']} schema={boatSchema} value={boat} keys={['density']} />
+        <Notes notes={data?.warnings ?? []} />
+      </InspectorGroup>
+      {row && (
+        <Result job={job}>
+          {() => <TablePane table={hydrostaticsList([row], 'Selected draft')} />}
+        </Result>
+      )}
+    </>
+  );
+  return (
+    <WorkspaceLayout hull={hull} staging={staging} inspector={inspector}>
+      {hull ? (
+        <Result job={job}>
+          {(table) => <Results data={table} selected={selected} onSelect={setChosen} />}
+        </Result>
+      ) : (
+        <NoHull />
+      )}
+    </WorkspaceLayout>
+  );
+}

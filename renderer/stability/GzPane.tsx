@@ -1,0 +1,100 @@
+import { SegmentedControl } from '@mantine/core';
+import { useMemo, type ReactElement } from 'react';
+import { RADIANS_PER_DEGREE } from '../../shared/model/units.ts';
+import { evenlySpaced } from '../../shared/numerics/sequences.ts';
+import { gzTable, sectionsTable } from '../../shared/reports/result-tables.ts';
+import { formatValue } from '../../shared/reports/table.ts';
+import type { DrawnStability } from '../../shared/stability/analysis.ts';
+import { CurvePlot, type Curve } from '../kit/CurvePlot.tsx';
+import { Pane } from '../kit/Pane.tsx';
+import { TableTools } from '../kit/TablePane.tsx';
+import { TablePlot } from '../kit/TablePlot.tsx';
+
+const RANGES = {
+  Starboard: [0, 180],
+  Port: [-180, 0],
+  'Both sides': [-180, 180],
+  Sections: [0, 0],
+} as const;
+
+export type PlotName = keyof typeof RANGES;
+
+interface GzPaneProps {
+  stability: DrawnStability;
+  plot: PlotName;
+  onPlot: (plot: PlotName) => void;
+  heel: number;
+  onHeel: (heel: number) => void;
+}
+
+function curveOf({ poses, features, uprightGm }: DrawnStability, plot: PlotName): Curve {
+  const [from, to] = RANGES[plot];
+  const points = poses
+    .filter(({ heel }) => heel >= from && heel <= to)
+    .map(({ heel, gz }): [number, number] => [heel, gz]);
+  const marks = (
+    [
+      [features.starboard, 1],
+      [features.port, -1],
+    ] as const
+  ).flatMap(([side, sign]) => {
+    if (!side || sign * 180 < from || sign * 180 > to) return [];
+    const { maxGz, maxGzAngle, vanishingAngle } = side;
+    const peak = {
+      x: sign * maxGzAngle,
+      y: sign * maxGz,
+      label: `${formatValue(maxGz)} m at ${formatValue(maxGzAngle, 1)}°`,
+    };
+    return vanishingAngle < 180
+      ? [peak, { x: sign * vanishingAngle, y: 0, label: `${formatValue(vanishingAngle, 1)}°` }]
+      : [peak];
+  });
+  // GM's tangent reaches GM at one radian. It is drawn only as high as the curve.
+  const tallest = Math.max(...points.map(([, gz]) => Math.abs(gz)));
+  const reach = (to > 0 ? 1 : -1) * Math.min(1, tallest / Math.abs(uprightGm));
+  return {
+    x: { label: 'Heel', unit: '°', digits: 0 },
+    y: { label: 'GZ', unit: 'm', digits: 3 },
+    points,
+    marks,
+    tangent:
+      features.starboard?.equilibriumAngle === 0
+        ? [reach / RADIANS_PER_DEGREE, reach * uprightGm]
+        : undefined,
+    xTicks: evenlySpaced(from, to, to - from > 180 ? 8 : 9),
+  };
+}
+
+export function GzPane({ stability, plot, onPlot, heel, onHeel }: GzPaneProps): ReactElement {
+  const curve = useMemo(() => curveOf(stability, plot), [stability, plot]);
+  const sections = useMemo(() => sectionsTable(stability.sections), [stability]);
+  const isSections = plot === 'Sections';
+  const [from] = RANGES[plot];
+  const { rightingMoment } = stability.poses[Math.round(heel) + 180];
+  const tools = (
+    <>
+      <SegmentedControl
+        value={plot}
+        data={Object.keys(RANGES)}
+        onChange={(name) => onPlot(name as PlotName)}
+      />
+      <TableTools
+        table={isSections ? sections : gzTable({ ...stability, points: stability.poses })}
+      />
+    </>
+  );
+  return (
+    <Pane title={isSections ? 'Sectional areas' : 'GZ curve'} tools={tools}>
+      {isSections ? (
+        <TablePlot table={sections} column={1} />
+      ) : (
+        <CurvePlot
+          curve={curve}
+          cursor={Math.round(heel) - from}
+          onCursor={(index) => onHeel(from + index)}
+          detail={`RM ${formatValue(rightingMoment, 0)} kg·m`}
+        />
+      )}
+    </Pane>
+  );
+}
