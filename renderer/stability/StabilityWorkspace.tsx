@@ -81,14 +81,14 @@ export function StabilityWorkspace({
           onHeel={pointAt}
         />
       </div>
-      <div className="stack">
+      <Split id="curve-tables" vertical size="50%">
         <TablePane table={featuresTable(stability)} />
         <TablePane
           table={gzTable(stability)}
           selected={stability.points.findIndex((point) => point.heel === heel)}
           onSelect={(row) => pointAt(stability.points[row].heel)}
         />
-      </div>
+      </Split>
     </Split>
   );
 

@@ -1,7 +1,7 @@
 import { boundsOf, centreOf, diagonalOf, type Bounds, type Mesh } from './mesh.ts';
 import type { Vec3 } from './vector.ts';
 
-const LEAF_TRIANGLES = 6;
+const LEAF_TRIANGLES = 8;
 
 /**
  * A boat heels far but trims little, so a box that is long fore and aft is seldom cut by the

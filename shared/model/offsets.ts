@@ -22,7 +22,7 @@ const fairing = choice(
 export const pointOffsetsSchema = z.strictObject({
   kind: z.literal('points'),
   points: z.array(offsetPointSchema).max(LIMITS.offsetPoints),
-  symmetry: choice('Sections', { half: 'One side, mirrored', whole: 'Whole, as given' }),
+  symmetry: choice('Sections', { half: 'Half, mirrored', whole: 'Whole' }),
   fairing,
 });
 

@@ -47,7 +47,7 @@ export const boatSchema = z.strictObject({
     hint: "Drafts are read midway between the perpendiculars. Left empty, it is the hull's aft end.",
   }),
   forwardPerpendicular: field(coordinate('').nullable(), {
-    label: 'Forward perpendicular',
+    label: 'Fwd perpendicular',
     unit: 'm',
     hint: "Left empty, it is the hull's forward end.",
   }),

@@ -9,8 +9,10 @@ const DTMB = 'navaltoolbox/dtmb5415.stl';
 
 // Expected values are those measured on the files by the collection's README, to its last digit.
 it('Sysser 01 has its measured volume, and waterplanes when heeled', () => {
-  const [{ volume, displacement, lcb }] = run('hydrostatics', SYSSER, '--draft 0 --units mm').rows;
+  const [{ volume, lcb }] = run('hydrostatics', SYSSER, '--draft 0 --units mm').rows;
   expect(volume).toBeCloseTo(0.037511, 6);
+  // The heeled figures are for the published volume, which is 0.3 % more than the mesh's.
+  const displacement = 0.0376136 * 1025;
   const { points } = run(
     'gz',
     SYSSER,

@@ -44,16 +44,7 @@ export function readOffsets(
     preamble.slice(-1).find((row) => row.filter((cell) => cell.text).length === 3) ??
     [];
   const rows = all.slice(first, last + 1).filter(isData);
-  // A row of words is a title or a note, but one with a lone number is a damaged row of offsets.
-  const damaged = all
-    .slice(Math.max(first - 1, 0), last + 2)
-    .find(
-      (row) =>
-        !isData(row) &&
-        row[0].value !== undefined &&
-        row.length <= rows[1].length &&
-        (row[0].row > rows[0][0].row || row.length === rows[1].length),
-    );
+  const damaged = all.slice(Math.max(first - 1, 0), last + 2).find((row) => isDamaged(row, rows));
   if (damaged)
     throw cellError(
       damaged.find(({ value }) => value === undefined) ?? damaged[0],
@@ -98,4 +89,13 @@ function withoutMargin(rows: Cell[][]): Cell[][] {
   return rows.map((row) =>
     row.slice(0, margin).every(({ text }) => text === '') ? row.slice(margin) : row,
   );
+}
+
+/** A row of words is a title or a note, but one that looks like part of the table is not skipped. */
+function isDamaged(row: Cell[], table: Cell[][]): boolean {
+  if (isData(row) || pointColumns(row)) return false;
+  const isFull = row.filter(({ text }) => text !== '').length === table[1].length;
+  const startsWithNumber = row[0].value !== undefined && row.length <= table[1].length;
+  if (row[0].row < table[0][0].row) return isFull && startsWithNumber;
+  return startsWithNumber || (isFull && row.filter(({ text }) => /\d/.test(text)).length > 1);
 }

@@ -147,7 +147,7 @@ export class BoatScene {
     this.view = view;
     this.#movedByUser = false;
     const camera = this.#camera;
-    const target = this.#controls.target.set(0, 0, 0);
+    const target = this.#controls.target.set(0, 0, this.#eyeLevel());
     camera.position
       .fromArray(VIEWS[view])
       .setLength(3 * this.#size())
@@ -159,13 +159,18 @@ export class BoatScene {
     if (this.#staging.afloat) half.y = half.z = 1.1 * Math.max(half.y, half.z);
     const reach = (x: number, y: number): number => {
       const along = new Vector3(x, y, 0).applyQuaternion(camera.quaternion);
-      return 1.1 * (Math.abs(along.x * half.x) + Math.hypot(along.y * half.y, along.z * half.z));
+      return 1.16 * (Math.abs(along.x * half.x) + Math.hypot(along.y * half.y, along.z * half.z));
     };
     camera.zoom = Math.min(camera.right / reach(1, 0), camera.top / reach(0, 1));
     camera.near = 0;
     camera.far = 6 * this.#size();
     camera.updateProjectionMatrix();
     this.#draw();
+  }
+
+  /** Just above the water, so that the view holds still as she heels. */
+  #eyeLevel(): number {
+    return this.#staging.afloat ? 0.05 * this.#bounds.getSize(new Vector3()).z : 0;
   }
 
   #size(): number {

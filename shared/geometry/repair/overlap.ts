@@ -23,7 +23,11 @@ function boundsOfPatch(patch: Mesh): Bounds {
 }
 
 /** A place that the surface encloses twice over, or inside out, on vertical lines through a box. */
-function probe(tree: TriangleTree, min: number[], max: number[]): Vec3 | undefined {
+function probe(
+  tree: TriangleTree,
+  min: readonly number[],
+  max: readonly number[],
+): Vec3 | undefined {
   // The odd share keeps the lines off the planes in which meshes have their edges.
   const lines = (axis: number): number[] =>
     evenlySpaced(min[axis], max[axis], PROBES)
@@ -55,13 +59,16 @@ function probe(tree: TriangleTree, min: number[], max: number[]): Vec3 | undefin
 export function findOverlap(whole: Mesh, bodies: Mesh[]): Vec3 | undefined {
   if (bodies.length < 2) return undefined;
   const boxes = bodies.map(boundsOfPatch);
-  let tree: TriangleTree | undefined;
+  const tree = buildTree(whole);
+  const anywhere = probe(tree, tree.bounds.min, tree.bounds.max);
+  if (anywhere) return anywhere;
+  // A small overlap slips between those lines, so each pair is probed where their boxes meet.
   for (const [i, a] of boxes.entries()) {
     for (const b of boxes.slice(0, i)) {
       const min = a.min.map((value, axis) => Math.max(value, b.min[axis]));
       const max = a.max.map((value, axis) => Math.min(value, b.max[axis]));
       if (min.some((value, axis) => value >= max[axis])) continue;
-      const place = probe((tree ??= buildTree(whole)), min, max);
+      const place = probe(tree, min, max);
       if (place) return place;
     }
   }
