@@ -18,6 +18,9 @@ export function cellError({ row, column, text }: Cell, cause: string): InputErro
 /** Empty, or one of the marks that people put for no value. */
 export const isBlank = (cell?: Cell): boolean => !cell || /^(|-+|x|n\/?a)$/i.test(cell.text);
 
+/** A spreadsheet's errors, such as #DIV/0! and #N/A, begin like a comment but are bad cells. */
+const COMMENT = /^\s*"?(#(?![A-Z/0]+[!?]|N\/A|#{2,}\s*[,;\t])|\/\/)/;
+
 const NUMBER = /^[+-]?(\d[\d.,]*|[.,]\d+)(e[+-]?\d+)?$/i;
 
 /** Takes out the spaces and apostrophes that group thousands. */
@@ -78,7 +81,7 @@ export function readCells(source: string, { decimal }: ImportOptions): Cell[][] 
   const lines = text.split('\n');
   const rows = split(text, delimiter)
     .map((cells, r) =>
-      (/^\s*"?(#|\/\/)/.test(lines[r]) ? [lines[r]] : cells).map((cell, c): Cell => ({
+      (COMMENT.test(lines[r]) ? [lines[r]] : cells).map((cell, c): Cell => ({
         text: ungrouped(cell.trim().replace(/^"(.*)"$/, '$1')),
         row: r + 1,
         column: c + 1,

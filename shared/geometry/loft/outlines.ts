@@ -121,10 +121,13 @@ function arrange(station: Station, detached: boolean, notes: Set<string>): Outli
     detached ? points : [{ ...points[0], y: 0 }, ...points, { ...points[points.length - 1], y: 0 }];
   let { points } = station;
   if (crossesItself(closed(points))) {
-    const sharesHeights = byHeight.some(
-      (point, i) => i > 1 && point.z === byHeight[i - 2].z && point.z > byHeight[0].z,
-    );
-    if (detached || sharesHeights) {
+    // Sorting mends shuffled rows, but would make a zigzag of a tunnel or of two hulls.
+    const slopes = byHeight
+      .slice(1)
+      .map(({ y }, i) => Math.sign(y - byHeight[i].y))
+      .filter(Boolean);
+    const reversals = slopes.filter((slope, i) => i > 0 && slope !== slopes[i - 1]).length;
+    if (detached || reversals > 1) {
       throw new InputError(
         `The ${stationName(station)} crosses itself. Give its points in order along the section.`,
       );

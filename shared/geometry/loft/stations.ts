@@ -22,11 +22,12 @@ export function stationsOf(offsets: Offsets): Station[] {
       `There are ${stations.length} stations; the limit is ${LIMITS.stations}. The points of one station must share their x.`,
     );
   }
-  if (stations.every(({ points }) => points.length < 2)) {
+  // At an end, one point is the tip of the stem. Elsewhere it would pinch the hull to nothing.
+  const lone = stations.slice(1, -1).find(({ points }) => points.length < 2);
+  if (lone)
     throw new InputError(
-      'Every station has a single point. The points of one station must share their x.',
+      `The ${stationName(lone)} has a single point. The points of one station must share their x.`,
     );
-  }
   return stations;
 }
 
