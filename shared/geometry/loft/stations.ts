@@ -22,12 +22,20 @@ export function stationsOf(offsets: Offsets): Station[] {
       `There are ${stations.length} stations; the limit is ${LIMITS.stations}. The points of one station must share their x.`,
     );
   }
-  // At an end, one point is the tip of the stem. Elsewhere it would pinch the hull to nothing.
-  const lone = stations.slice(1, -1).find(({ points }) => points.length < 2);
-  if (lone)
-    throw new InputError(
-      `The ${stationName(lone)} has a single point. The points of one station must share their x.`,
-    );
+  // At the ends, single points trace the stem. Between sections, one would pinch the hull to nothing.
+  const isSection = ({ points }: Station): boolean => points.length > 1;
+  const body = stations.slice(
+    Math.max(0, stations.findIndex(isSection)),
+    stations.findLastIndex(isSection) + 1 || undefined,
+  );
+  const lone = body.find((station) => !isSection(station));
+  if (lone) {
+    const advice =
+      offsets.kind === 'grid'
+        ? 'Give it more half-breadths, or none.'
+        : 'The points of one station must share their x.';
+    throw new InputError(`The ${stationName(lone)} has a single point. ${advice}`);
+  }
   return stations;
 }
 

@@ -62,6 +62,7 @@ describe('offsets', () => {
     [GRID.replace('4,', '0,'), /x = 0 m is in the table twice/],
     ['x;y;z\n0;1,500;0\n0;1,500;2\n9;1,500;0\n9;1,500;2', /decimal or thousands/],
     ['Dear Sir,\nplease find attached', /No table of offsets/],
+    [POINTS.replace('10,1.5,0', '#DIV/0!,1.5,0'), /Row 6, column 1/],
     ['', /empty/],
   ])('refuses a bad table with place and cause: %#', (data, cause) => {
     expect(() => read('hull.csv', data)).toThrow(cause);

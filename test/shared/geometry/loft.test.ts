@@ -114,6 +114,18 @@ describe('sharp features', () => {
     expect(volumeOf(closed(prismatic(section.toReversed())))).toBeCloseTo(10 * area, 9);
   });
 
+  it('are found in rows that have been shuffled', () => {
+    const section = [
+      [0, 0],
+      [2, 1.5],
+      [1, 0.25],
+      [2, 2],
+      [2, 0.5],
+      [2, 1],
+    ];
+    expect(volumeOf(closed(prismatic(section)))).toBeCloseTo(70, 9);
+  });
+
   it('obeys points marked as knuckles', () => {
     const mesh = closed(prismatic(quarterCircle(6).map(([y, z]) => [y, z, true])));
     expect(volumeOf(mesh)).toBeCloseTo(10 * 6 * Math.sin(Math.PI / 12), 9);
@@ -247,6 +259,40 @@ describe('any table', () => {
         ],
       ],
       /two stations/,
+    ],
+    [
+      [
+        [
+          0,
+          [
+            [0, 0],
+            [1, 1],
+          ],
+        ],
+        [1.05, [[1, 1]]],
+        [
+          2,
+          [
+            [0, 0],
+            [1, 1],
+          ],
+        ],
+      ],
+      /x = 1.05 m has a single point/,
+    ],
+    [
+      [0, 1].map((x) => [
+        x,
+        [
+          [0, 0],
+          [1, 0.3],
+          [1.1, 1.2],
+          [3, 0.9],
+          [3.3, 0.2],
+          [3.6, 1],
+        ],
+      ]),
+      /crosses itself/,
     ],
     [
       [
