@@ -10,6 +10,12 @@ export type RightingCurve = (heel: number) => Floating;
  */
 const LONGEST_STEP = 5;
 
+/**
+ * A guess that changes the trim by more degrees than this is dropped for the last trim. The trim
+ * jumps when a boat pitches over, and extrapolating a jump would land on some other balance.
+ */
+const TRUSTED_TRIM = 1;
+
 /** `onSolve` is called before each new position, and may throw to stop the work. */
 export function rightingCurve(
   vessel: Vessel,
@@ -36,7 +42,9 @@ export function rightingCurve(
       side > 0
         ? solved.slice(Math.max(0, index - 4), index).reverse()
         : solved.slice(index, index + 4);
-    const known = ahead && heel !== 0 ? [behind[0], ahead] : wellSpaced(behind, heel);
+    let known = ahead && heel !== 0 ? [behind[0], ahead] : wellSpaced(behind, heel);
+    if (known.length > 1 && Math.abs(predict(known, heel, 'trim') - known[0].trim) > TRUSTED_TRIM)
+      known = [known[0]];
 
     onSolve?.();
     const guess = {

@@ -18,7 +18,10 @@ export function loft(offsets: Offsets): { mesh: Mesh; notes: string[] } {
   const fair = offsets.fairing === 'fair';
   const symmetry = offsets.kind === 'grid' ? 'half' : offsets.symmetry;
   const { outlines, mirror } = outlinesOf(stationsOf(offsets), symmetry, notes);
-  const side = skin(baysOf(sectionCurves(outlines, fair, offsets.kind === 'grid'), fair), mirror);
+  const side = skin(
+    baysOf(sectionCurves(outlines, fair, offsets.kind === 'grid', notes), fair),
+    mirror,
+  );
 
   const mesh = weld(mirror ? joined([side, mirrored(side)]) : side);
   if (!(volumeOf(mesh) > 1e-12 * diagonalOf(boundsOf(mesh)) ** 3)) {
@@ -40,12 +43,21 @@ function skin(bays: Ring[][], isHalf: boolean): Mesh {
     if (!isHalf || corners.some((v) => points[v][1] !== 0)) indices.push(...corners);
   };
 
-  /** Joins two rows of vertices, always advancing the one whose next girth comes first. */
-  function zip(aft: number[], forward: number[], aftGirths = [0, 1], forwardGirths = [0, 1]): void {
+  /**
+   * Joins two rows of vertices, always advancing the one whose next girth comes first. `lean`
+   * settles ties, and so which way each quadrilateral is cut.
+   */
+  function zip(
+    aft: number[],
+    forward: number[],
+    lean: number,
+    aftGirths = [0, 1],
+    forwardGirths = [0, 1],
+  ): void {
     for (let i = 0, j = 0; i < aft.length - 1 || j < forward.length - 1;) {
       const advancesAft =
         j === forward.length - 1 ||
-        (i < aft.length - 1 && aftGirths[i + 1] <= forwardGirths[j + 1]);
+        (i < aft.length - 1 && aftGirths[i + 1] < forwardGirths[j + 1] + lean);
       if (advancesAft) face(aft[i], aft[++i], forward[j]);
       else face(aft[i], forward[j + 1], forward[j++]);
     }
@@ -74,11 +86,13 @@ function skin(bays: Ring[][], isHalf: boolean): Mesh {
     const laid = rings.map(lay);
     for (let i = 1; i < rings.length; i++) {
       const [aft, forward] = [laid[i - 1], laid[i]];
-      zip(aft.row, forward.row, rings[i - 1].girths, rings[i].girths);
-      zip(aft.deck, forward.deck);
+      // Alternate cuts cancel their errors on a twisted surface.
+      const lean = i % 2 ? 1e-12 : -1e-12;
+      zip(aft.row, forward.row, lean, rings[i - 1].girths, rings[i].girths);
+      zip(aft.deck, forward.deck, lean);
       if (rings[i - 1].detachment < 1 || rings[i].detachment < 1) {
-        zip(aft.bottom, forward.bottom);
-        zip(aft.web, forward.web);
+        zip(aft.bottom, forward.bottom, lean);
+        zip(aft.web, forward.web, lean);
       }
     }
   }

@@ -3,6 +3,7 @@ import { cross, distance, subtract, toVec, type Vec3 } from '../vector.ts';
 import { cornersOf, STRAIGHT, turnsOf } from './corners.ts';
 import type { Outline } from './outlines.ts';
 import { fairSpan } from './spline.ts';
+import { stationName } from './stations.ts';
 
 /** A section through its offsets, by share of its girth: 0 at the keel, 1 at the sheer. */
 export interface SectionCurve {
@@ -17,10 +18,14 @@ export interface SectionCurve {
 /** So few points cannot describe a curve: they are keel, chines and sheer. */
 export const POLYGON_POINTS = 4;
 
+/** A point that turns this many degrees, yet does not stand out, may be a chine or a round bilge. */
+const DOUBTFUL_TURN = 25;
+
 export function sectionCurves(
   outlines: Outline[],
   fair: boolean,
   onWaterlines: boolean,
+  notes: Set<string>,
 ): SectionCurve[] {
   const polylines = outlines.map(({ points }) => points.map(toVec));
   const counts = polylines.map(({ length }) => length).sort((a, b) => a - b);
@@ -42,6 +47,17 @@ export function sectionCurves(
   };
   for (let i = 1; i < outlines.length; i++) carry(i - 1, i);
   for (let i = outlines.length - 1; i > 0; i--) carry(i, i - 1);
+
+  const doubtful = outlines.filter((_, i) =>
+    turnsOf(polylines[i]).some(
+      (turn, k) => turn > DOUBTFUL_TURN && !corners[i][k] && declared[i][k] === undefined,
+    ),
+  );
+  if (fair && doubtful.length > 0) {
+    notes.add(
+      `Sections were rounded through points where they turn more than ${DOUBTFUL_TURN}°, first on the ${stationName(doubtful[0])}. If those are chines, mark them as knuckles or choose straight lines.`,
+    );
+  }
 
   return outlines.map(({ x, detached }, i) => ({
     x,

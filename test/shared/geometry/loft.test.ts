@@ -126,6 +126,13 @@ describe('sharp features', () => {
     expect(volumeOf(closed(prismatic(section)))).toBeCloseTo(70, 9);
   });
 
+  it('are asked about where they might be a round bilge', () => {
+    expect(loft(prismatic(quarterCircle(3).concat([[1, 1.5]]))).notes.join()).toContain(
+      'mark them as knuckles',
+    );
+    expect(loft(prismatic(quarterCircle(8))).notes).toEqual([]);
+  });
+
   it('obeys points marked as knuckles', () => {
     const mesh = closed(prismatic(quarterCircle(6).map(([y, z]) => [y, z, true])));
     expect(volumeOf(mesh)).toBeCloseTo(10 * 6 * Math.sin(Math.PI / 12), 9);

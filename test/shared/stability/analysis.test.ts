@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { catamaran } from '../../../build/bench/hulls.ts';
 import { joined } from '../../../shared/geometry/mesh.ts';
 import { evenlySpaced } from '../../../shared/numerics/sequences.ts';
 import { afloat, deg, near, rad } from '../../support/boats.ts';
@@ -135,4 +136,15 @@ it("finds a stiff catamaran's peak where her hull lifts", () => {
   expect(points[0].gz).toBeCloseTo(oneHull, 9);
   expect(features.starboard.maxGzAngle).toBeGreaterThan(9);
   expect(features.starboard.maxGzAngle).toBeLessThan(16);
+});
+
+it('follows a boat that pitches over as she heels, whichever angles are asked for', () => {
+  const boat = afloat(catamaran(3000));
+  const curve = (heels) => boat.loaded(16_000, [6.2, 0, 1.6], heels).points;
+  const [coarse, fine] = [curve([60, 120, 180]), curve(evenlySpaced(0, 180, 180))];
+  expect(Math.max(...fine.map(({ trim }) => Math.abs(trim)))).toBeGreaterThan(60);
+  for (const { heel, gz, trim } of coarse) {
+    expect(Math.abs(trim)).toBeLessThan(360);
+    expect(fine[heel]).toMatchObject(near({ gz, trim }, 5));
+  }
 });
