@@ -37,6 +37,11 @@ export function outlinesOf(
       'Sections that lie wholly to one side were closed on themselves and mirrored, giving two hulls.',
     );
   }
+  if (outlines.every(({ detached, points }) => !detached && points[0].y > 0)) {
+    notes.add(
+      'No section starts on the centreplane, so the bottom was closed level across it. For a catamaran, give both sides of the demihull, from sheer to sheer.',
+    );
+  }
   return { outlines, mirror: true };
 }
 

@@ -192,6 +192,17 @@ describe('multihulls and whole sections', () => {
     expect(areaOf(mesh)).toBeCloseTo(84, 9);
   });
 
+  it('says so when one side of a demihull becomes a flat-bottomed monohull', () => {
+    expect(
+      loft(
+        prismatic([
+          [2, 0],
+          [2.5, 1],
+        ]),
+      ).notes.join(),
+    ).toContain('For a catamaran');
+  });
+
   it('leaves a whole section where it lies', () => {
     expect(boundsOf(closed(prismatic(demihull, { symmetry: 'whole' })))).toEqual({
       min: [0, 2, 0],
