@@ -1,4 +1,4 @@
-import { cross, distance, dot, lerp, norm, subtract, type Vec3 } from './vector.ts';
+import { cross, distance, dot, lerp, subtract, type Vec3 } from './vector.ts';
 
 /** Triangles, wound anticlockwise as seen from outside. */
 export interface Mesh {
@@ -55,15 +55,6 @@ export function volumeOf(mesh: Mesh): number {
     sum += dot(subtract(a, apex), cross(subtract(b, a), subtract(c, a)));
   }
   return sum / 6;
-}
-
-export function areaOf(mesh: Mesh): number {
-  let sum = 0;
-  for (let t = 0; t < triangleCount(mesh); t++) {
-    const [a, b, c] = triangle(mesh, t);
-    sum += norm(cross(subtract(b, a), subtract(c, a)));
-  }
-  return sum / 2;
 }
 
 export function reversed(mesh: Mesh): Mesh {

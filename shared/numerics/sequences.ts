@@ -24,10 +24,6 @@ export function tidy(value: number): number {
   return Number(value.toPrecision(14));
 }
 
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 /** The first index whose value is not below `value`, in ascending `values`. */
 export function lowerBound(values: ArrayLike<number>, value: number): number {
   let low = 0;

@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { openEdges } from '../../../shared/geometry/edges.ts';
 import { loft } from '../../../shared/geometry/loft/index.ts';
-import { areaOf, boundsOf, volumeOf } from '../../../shared/geometry/mesh.ts';
+import { boundsOf, volumeOf } from '../../../shared/geometry/mesh.ts';
 import { evenlySpaced } from '../../../shared/numerics/sequences.ts';
+import { afloat } from '../../support/boats.ts';
 import { pointOffsets, wigleyGrid } from '../../support/offsets.ts';
+
+const areaOf = (mesh) => afloat(mesh).at(100).wettedArea;
 
 function closed(offsets) {
   const { mesh } = loft(offsets);
