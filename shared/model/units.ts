@@ -3,8 +3,6 @@ export const METRES_PER = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 } 
 
 export type LengthUnit = keyof typeof METRES_PER;
 
-export const LENGTH_UNITS = Object.keys(METRES_PER) as [LengthUnit, ...LengthUnit[]];
-
 export const SEA_WATER_DENSITY = 1025;
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
