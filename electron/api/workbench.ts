@@ -79,8 +79,6 @@ export class Workbench {
 
   saveAs(path: string): void {
     if (resolve(path) === this.file.path) return;
-    if (!path.toLowerCase().endsWith(PROJECT_EXTENSION))
-      throw new InputError(`${path}: The name should end in ${PROJECT_EXTENSION}.`);
     ProjectFile.write(path, this.file.contents(), true);
     this.open(path);
   }

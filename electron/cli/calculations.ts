@@ -5,7 +5,7 @@ import { prepareBody, type Body } from '../../shared/hydrostatics/body.ts';
 import { basisOf, hydrostaticTable } from '../../shared/hydrostatics/table.ts';
 import { metres } from '../../shared/model/fields.ts';
 import type { ImportOptions } from '../../shared/model/import-options.ts';
-import { InputError } from '../../shared/model/input-error.ts';
+import { atPlace, InputError } from '../../shared/model/input-error.ts';
 import { parseList, parseNumber } from '../../shared/model/list.ts';
 import {
   boatSchema,
@@ -23,7 +23,7 @@ import {
 } from '../../shared/reports/result-tables.ts';
 import { toText } from '../../shared/reports/table.ts';
 import { analyseStability, loadOf, type Load } from '../../shared/stability/analysis.ts';
-import { at, listFlag, numberFlag, readBoat, withImportFlags } from './input.ts';
+import { listFlag, numberFlag, readBoat, withImportFlags } from './input.ts';
 import { print, terminalProgress, type OutputFlags } from './output.ts';
 
 interface HullFlags extends ImportOptions, OutputFlags {
@@ -52,7 +52,7 @@ function prepare(
 ): { project: Project; body: Body; notes: string[]; prepareMs: number } {
   const started = performance.now();
   const { project, meshes, notes } = readBoat(path, flags);
-  const surface = at(path, () => surfaceOf(project.hull, meshes));
+  const surface = atPlace(path, () => surfaceOf(project.hull, meshes));
   return {
     project: {
       ...project,
@@ -102,7 +102,7 @@ function gz(path: string, flags: GzFlags): void {
   const basis = basisOf(project.boat, body.bounds);
   const fixedTrim = flags.fixedTrim ?? null;
   const heels = parseList(flags.heel ?? project.gz.heels);
-  const stability = at(path, () =>
+  const stability = atPlace(path, () =>
     analyseStability(
       { body, basis, load: chosenLoad(project, flags), heels, fixedTrim },
       terminalProgress(),
@@ -126,7 +126,7 @@ function gz(path: string, flags: GzFlags): void {
 }
 
 function parseCentre(text: string): Point {
-  return at(`--cog ${text}`, () => {
+  return atPlace(`--cog ${text}`, () => {
     const [x, y, z, ...more] = text.split(',').map((item) => validate(metres, parseNumber(item)));
     if (z === undefined || more.length > 0) throw new InputError('Give three numbers, X,Y,Z.');
     return { x, y, z };

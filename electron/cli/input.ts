@@ -3,33 +3,24 @@ import { Option, type Command } from 'commander';
 import type { z } from 'zod';
 import { fields } from '../../shared/model/fields.ts';
 import { importOptionsSchema, type ImportOptions } from '../../shared/model/import-options.ts';
-import { InputError, placed } from '../../shared/model/input-error.ts';
-import { parseList, parseNumber } from '../../shared/model/list.ts';
-import { newProject, validate } from '../../shared/model/project.ts';
+import { atPlace, InputError } from '../../shared/model/input-error.ts';
+import { parseNumber } from '../../shared/model/list.ts';
+import { newProject, validate, validateList } from '../../shared/model/project.ts';
 import { importHull } from '../files/import-hull.ts';
 import { readProjectJsonFile } from '../files/project-json.ts';
 import type { Contents } from '../store/contents.ts';
 import { PROJECT_EXTENSION, ProjectFile } from '../store/project-file.ts';
 
-/** Runs `work`, so that a refusal names `place`. */
-export function at<Result>(place: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw placed(place, error);
-  }
-}
-
 export function numberFlag(
   flag: string,
   schema: z.ZodType<number | null>,
 ): (text: string) => number | null {
-  return (text) => at(`${flag} ${text}`, () => validate(schema, parseNumber(text)));
+  return (text) => atPlace(`${flag} ${text}`, () => validate(schema, parseNumber(text)));
 }
 
 export function listFlag(flag: string, item: z.ZodNumber): (text: string) => string {
   return (text) => {
-    at(`${flag} ${text}`, () => parseList(text).forEach((value) => validate(item, value)));
+    atPlace(`${flag} ${text}`, () => validateList(item, text));
     return text;
   };
 }

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { surfaceOf } from '../../shared/geometry/surface.ts';
 import type { ImportOptions } from '../../shared/model/import-options.ts';
-import { InputError } from '../../shared/model/input-error.ts';
+import { atPlace, InputError } from '../../shared/model/input-error.ts';
 import { newProject } from '../../shared/model/project.ts';
 import { toText, tableOf } from '../../shared/reports/table.ts';
 import { exportProject } from '../files/export.ts';
@@ -10,7 +10,7 @@ import { readProjectJsonFile } from '../files/project-json.ts';
 import { listSamples, readSample } from '../files/samples.ts';
 import type { Contents } from '../store/contents.ts';
 import { PROJECT_EXTENSION, ProjectFile } from '../store/project-file.ts';
-import { at, readBoat, withImportFlags } from './input.ts';
+import { readBoat, withImportFlags } from './input.ts';
 import { print, type OutputFlags } from './output.ts';
 
 interface NewFlags extends ImportOptions, OutputFlags {
@@ -29,7 +29,7 @@ function startingPoint(path: string, flags: NewFlags): Contents & { notes?: stri
   if (hull === undefined)
     return { project: newProject(basename(path, PROJECT_EXTENSION)), meshes: new Map() };
   const boat = readBoat(hull, flags);
-  const { notes } = at(hull, () => surfaceOf(boat.project.hull, boat.meshes));
+  const { notes } = atPlace(hull, () => surfaceOf(boat.project.hull, boat.meshes));
   return { ...boat, notes: [...boat.notes, ...notes] };
 }
 
@@ -52,8 +52,6 @@ export function addProjectCommands(program: Command): void {
     .option('--from <json>', 'from a project exported as JSON')
     .option('--force', 'replace the file if it exists')
     .action((path: string, flags: NewFlags) => {
-      if (!path.toLowerCase().endsWith(PROJECT_EXTENSION))
-        throw new InputError(`${path}: The name should end in ${PROJECT_EXTENSION}.`);
       const contents = startingPoint(path, flags);
       ProjectFile.write(path, contents, flags.force);
       print(flags, { path }, contents.notes ?? [], () => `Wrote ${path}`);

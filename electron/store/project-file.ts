@@ -65,6 +65,8 @@ export class ProjectFile {
   /** The file appears whole or not at all. */
   static write(path: string, { project, meshes }: Contents, replace = false): void {
     onFile(path, () => {
+      if (!path.toLowerCase().endsWith(PROJECT_EXTENSION))
+        throw new InputError(`The name should end in ${PROJECT_EXTENSION}.`);
       if (!replace && existsSync(path))
         throw new InputError('The file exists already. Choose another name.');
       if (!existsSync(dirname(path))) throw new InputError('Its folder does not exist.');

@@ -5,7 +5,7 @@ import type { Progress } from '../../shared/hydrostatics/progress.ts';
 import { basisOf, tableForDrawing } from '../../shared/hydrostatics/table.ts';
 import type { Hull } from '../../shared/model/hull.ts';
 import type { ImportOptions } from '../../shared/model/import-options.ts';
-import { placed } from '../../shared/model/input-error.ts';
+import { atPlace } from '../../shared/model/input-error.ts';
 import type { Project } from '../../shared/model/project.ts';
 import { analyseForDrawing, type StabilityCase } from '../../shared/stability/analysis.ts';
 import { exportProject } from '../files/export.ts';
@@ -27,17 +27,15 @@ function shared(body: Body): Body {
 export const jobs = {
   import({ source, options }: { source: HullSource; options: ImportOptions }) {
     const imported = importHull(source, options);
-    try {
-      const { mesh, notes } = surfaceOf(imported.hull, imported.meshes);
-      return {
-        ...imported,
-        bounds: boundsOf(mesh),
-        volume: volumeOf(mesh),
-        notes: [...(imported.hull.source?.notes ?? []), ...notes],
-      };
-    } catch (error) {
-      throw placed(sourceName(source), error);
-    }
+    const { mesh, notes } = atPlace(sourceName(source), () =>
+      surfaceOf(imported.hull, imported.meshes),
+    );
+    return {
+      ...imported,
+      bounds: boundsOf(mesh),
+      volume: volumeOf(mesh),
+      notes: [...(imported.hull.source?.notes ?? []), ...notes],
+    };
   },
   export: ({ contents, path }: { contents: Contents; path: string }) =>
     exportProject(contents, path),

@@ -7,8 +7,7 @@ import { messageOf } from '../../shared/model/input-error.ts';
 import type { Offsets } from '../../shared/model/offsets.ts';
 import { formatValue } from '../../shared/reports/table.ts';
 import { Pane } from '../kit/Pane.tsx';
-
-const MARGINS = { marginLeft: 44, marginRight: 16, marginTop: 26, marginBottom: 34 };
+import { FRAME, MARGINS, X_AXIS, Y_AXIS } from '../kit/plot-frame.ts';
 
 function draw(
   offsets: Offsets,
@@ -42,19 +41,15 @@ function draw(
   return Plot.plot({
     width,
     height,
-    ...MARGINS,
-    style: { fontFamily: 'inherit', fontSize: '11px' },
+    ...FRAME,
     x: {
       label: 'Half-breadth (m): aft at left, forward at right',
-      labelArrow: 'none',
-      labelAnchor: 'center',
-      grid: true,
+      ...X_AXIS,
       domain: [-perPixel * room, perPixel * room],
     },
     y: {
       label: 'z (m)',
-      labelArrow: 'none',
-      grid: true,
+      ...Y_AXIS,
       domain: [-1, 1].map((side) => (low + high) / 2 + side * perPixel * headroom),
     },
     marks: [

@@ -1,5 +1,5 @@
 import type { Point } from '../../shared/geometry/vector.ts';
-import { InputError, placed } from '../../shared/model/input-error.ts';
+import { atPlace, InputError } from '../../shared/model/input-error.ts';
 import type { GridOffsets, Offsets, PointOffsets } from '../../shared/model/offsets.ts';
 import { parseQuantity } from '../../shared/model/quantity.ts';
 import { tidy } from '../../shared/numerics/sequences.ts';
@@ -72,12 +72,11 @@ export function enterBlock(offsets: Offsets, corner: CellPlace, block: string[][
     .forEach((cells, r) =>
       cells.forEach((text, c) => {
         const place = { row: corner.row + r, column: corner.column + c };
-        try {
-          if (offsets.kind === 'points') enterPoint(offsets, place, text);
-          else enterHalfBreadth(offsets, place, text);
-        } catch (error) {
-          throw placed(`Row ${place.row + 1}, column ${place.column + 1}`, error);
-        }
+        atPlace(`Row ${place.row + 1}, column ${place.column + 1}`, () =>
+          offsets.kind === 'points'
+            ? enterPoint(offsets, place, text)
+            : enterHalfBreadth(offsets, place, text),
+        );
       }),
     );
   const positions =

@@ -9,6 +9,7 @@ import {
   type ReactElement,
 } from 'react';
 import { formatValue, headingOf, type Column } from '../../shared/reports/table.ts';
+import { FRAME, MARGINS, X_AXIS, Y_AXIS } from './plot-frame.ts';
 
 export interface Curve {
   x: Column;
@@ -31,8 +32,6 @@ interface CurvePlotProps {
   detail?: string;
 }
 
-const MARGINS = { marginLeft: 52, marginRight: 20, marginTop: 28, marginBottom: 36 };
-
 function draw(
   { x, y, points, marks = [], tangent, xTicks }: Curve,
   width: number,
@@ -41,16 +40,13 @@ function draw(
   return Plot.plot({
     width,
     height,
-    ...MARGINS,
-    style: { fontFamily: 'inherit', fontSize: '11px' },
+    ...FRAME,
     x: {
       label: headingOf(x),
-      labelArrow: 'none',
-      labelAnchor: 'center',
-      grid: true,
+      ...X_AXIS,
       ticks: xTicks,
     },
-    y: { label: headingOf(y), labelArrow: 'none', grid: true, nice: true, insetTop: 10 },
+    y: { label: headingOf(y), ...Y_AXIS, nice: true, insetTop: 10 },
     marks: [
       Plot.areaY(points, { x: '0', y: '1', fill: 'var(--accent)', fillOpacity: 0.09 }),
       Plot.ruleY([0], { strokeOpacity: 0.6 }),

@@ -4,25 +4,17 @@ import { InputError } from '../model/input-error.ts';
 import { RADIANS_PER_DEGREE } from '../model/units.ts';
 import { findRoot } from '../numerics/search.ts';
 import type { Body } from './body.ts';
-import { immerse, type Immersion } from './immersion.ts';
+import { immerse } from './immersion.ts';
 import { findLevel } from './level.ts';
-import { attitudeOf, toEarth, waterplaneOf, type Attitude, type Waterplane } from './waterplane.ts';
-
-/** The centre of gravity at one attitude, in the hull's axes. */
-export interface Gravity {
-  centre: Vec3;
-  /** What moving liquids take from the metacentric heights there, in metres. */
-  longitudinalLoss: number;
-  transverseLoss: number;
-}
+import { attitudeOf, toEarth, waterplaneOf, type Waterplane } from './waterplane.ts';
 
 /** A hull with its load. */
 export interface Vessel {
   body: Body;
   /** The volume that it must displace. */
   volume: number;
-  buoyancy: (plane: Waterplane) => Immersion;
-  gravity: (attitude: Attitude) => Gravity;
+  /** In the hull's axes. */
+  centreOfGravity: Vec3;
 }
 
 /** A vessel held at a heel, and balanced in every other way that it is free to move. */
@@ -34,25 +26,15 @@ export interface Floating {
   gz: number;
 }
 
-export class SinkingError extends InputError {
-  constructor(mass: number, greatestMass: number) {
-    const kg = (value: number): string => `${Number(value.toPrecision(7))} kg`;
-    super(
-      `The hull cannot float ${kg(mass)}. Wholly under water it displaces ${kg(greatestMass)}, the most it can carry.`,
-    );
-  }
-}
-
 /** An intact hull with a load that stays where it is. */
 export function rigidVessel(body: Body, mass: number, centre: Vec3, density: number): Vessel {
-  if (mass / density >= body.volume) throw new SinkingError(mass, body.volume * density);
-  const gravity = { centre, longitudinalLoss: 0, transverseLoss: 0 };
-  return {
-    body,
-    volume: mass / density,
-    buoyancy: (plane) => immerse(body, plane),
-    gravity: () => gravity,
-  };
+  if (mass / density >= body.volume) {
+    const kg = (value: number): string => `${Number(value.toPrecision(7))} kg`;
+    throw new InputError(
+      `The hull cannot float ${kg(mass)}. Wholly under water it displaces ${kg(body.volume * density)}, the most it can carry.`,
+    );
+  }
+  return { body, volume: mass / density, centreOfGravity: centre };
 }
 
 export function planeOf({ body }: Vessel, { heel, trim, level }: Omit<Floating, 'gz'>): Waterplane {
@@ -78,17 +60,18 @@ export function floatAt(
   const halfLength = diagonalOf(vessel.body.bounds) / 2;
   for (let pass = 0; pass < 12; pass++) {
     const plane = planeOf(vessel, { heel, trim, level });
-    const { volume, centre, area, flotation, longitudinalInertia, productOfInertia } =
-      vessel.buoyancy(plane);
-    const gravity = vessel.gravity(plane);
-    const g = toEarth(plane, gravity.centre);
+    const { volume, centre, area, flotation, longitudinalInertia, productOfInertia } = immerse(
+      vessel.body,
+      plane,
+    );
+    const g = toEarth(plane, vessel.centreOfGravity);
 
     // The missing volume is added as a layer at the centre of flotation; trim turns about there.
     const layer = vessel.volume - volume;
     const sinkage = layer / area;
     const moment = (axis: number): number =>
       volume * (centre[axis] - g[axis]) + layer * (flotation[axis] - g[axis]);
-    const stiffness = longitudinalInertia + moment(2) - vessel.volume * gravity.longitudinalLoss;
+    const stiffness = longitudinalInertia + moment(2);
     if (!(Math.abs(sinkage) < size) || (trimIsFree && !(stiffness > 0))) break;
     const turn = trimIsFree ? -moment(0) / stiffness : 0;
 
@@ -111,8 +94,8 @@ function floatByBracketing(
   let { level } = guess;
   function levers(trim: number): { trimming: number; gz: number } {
     const start = planeOf(vessel, { heel: guess.heel, trim, level });
-    const { plane, immersion } = findLevel(vessel.body, start, vessel.volume, vessel.buoyancy);
-    const g = toEarth(plane, vessel.gravity(plane).centre);
+    const { plane, immersion } = findLevel(vessel.body, start, vessel.volume);
+    const g = toEarth(plane, vessel.centreOfGravity);
     level = plane.level;
     return { trimming: g[0] - immersion.centre[0], gz: g[1] - immersion.centre[1] };
   }
@@ -134,16 +117,12 @@ function floatByBracketing(
   return { heel: guess.heel, trim, level, gz };
 }
 
-/** Transverse GM at a floating position, with liquids as the vessel moves them. */
+/** Transverse GM at a floating position. */
 export function metacentricHeight(vessel: Vessel, floating: Floating): number {
   const plane = planeOf(vessel, floating);
-  const { volume, centre, transverseInertia } = vessel.buoyancy(plane);
-  const gravity = vessel.gravity(plane);
+  const { volume, centre, transverseInertia } = immerse(vessel.body, plane);
   const vertical =
-    centre[2] +
-    transverseInertia / volume -
-    toEarth(plane, gravity.centre)[2] -
-    gravity.transverseLoss;
+    centre[2] + transverseInertia / volume - toEarth(plane, vessel.centreOfGravity)[2];
   // Along the hull's own vertical, so that GM = KM - KG, and is the slope of GZ at any trim.
   return vertical * Math.cos(floating.trim * RADIANS_PER_DEGREE);
 }

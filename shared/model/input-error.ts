@@ -11,3 +11,12 @@ export function messageOf(error: unknown): string {
 export function placed(place: string, error: unknown): unknown {
   return error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
 }
+
+/** Runs `work`, so that a refusal names `place`. */
+export function atPlace<Result>(place: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(place, error);
+  }
+}

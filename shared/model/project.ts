@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { coordinate, field, identifier, itemName } from './fields.ts';
+import { coordinate, field, identifier, itemName, metres } from './fields.ts';
 import { InputError, messageOf } from './input-error.ts';
 import { parseList } from './list.ts';
 import { hullSchema } from './hull.ts';
@@ -8,13 +8,17 @@ import { SEA_WATER_DENSITY } from './units.ts';
 export const heelAngle = z.number().min(-180).max(180);
 export const tiltAngle = z.number().gt(-90).lt(90);
 
+export function validateList(item: z.ZodNumber, text: string): void {
+  for (const value of parseList(text)) validate(item, value);
+}
+
 const listOf = (item: z.ZodNumber): z.ZodString =>
   z
     .string()
     .max(2000)
     .superRefine((text, context) => {
       try {
-        for (const value of parseList(text)) validate(item, value);
+        validateList(item, text);
       } catch (error) {
         context.addIssue(messageOf(error));
       }
@@ -24,13 +28,13 @@ export const conditionSchema = z.strictObject({
   id: identifier,
   name: itemName,
   mass: field(z.number().positive().max(1e10).nullable(), { label: 'Mass', unit: 'kg' }),
-  lcg: field(coordinate('').nullable(), {
+  lcg: field(metres.nullable(), {
     label: 'LCG',
     unit: 'm',
     hint: 'x of the centre of gravity, forward.',
   }),
   tcg: coordinate('TCG', 'y of the centre of gravity, to port.'),
-  vcg: field(coordinate('').nullable(), {
+  vcg: field(metres.nullable(), {
     label: 'VCG',
     unit: 'm',
     hint: 'z of the centre of gravity: KG.',
@@ -41,12 +45,12 @@ export const boatSchema = z.strictObject({
   name: itemName,
   description: field(z.string().max(10_000), { label: 'Description' }),
   density: field(z.number().positive().max(20_000), { label: 'Water density', unit: 'kg/m³' }),
-  aftPerpendicular: field(coordinate('').nullable(), {
+  aftPerpendicular: field(metres.nullable(), {
     label: 'Aft perpendicular',
     unit: 'm',
     hint: "Drafts are read midway between the perpendiculars. Left empty, it is the hull's aft end.",
   }),
-  forwardPerpendicular: field(coordinate('').nullable(), {
+  forwardPerpendicular: field(metres.nullable(), {
     label: 'Fwd perpendicular',
     unit: 'm',
     hint: "Left empty, it is the hull's forward end.",
@@ -56,7 +60,7 @@ export const boatSchema = z.strictObject({
 const LIST_HINT = 'first:last:step, or values between commas.';
 
 export const hydrostaticSettingsSchema = z.strictObject({
-  drafts: field(listOf(coordinate('')).nullable(), {
+  drafts: field(listOf(metres).nullable(), {
     label: 'Drafts (m)',
     hint: `${LIST_HINT} Left empty, keel to deck.`,
   }),

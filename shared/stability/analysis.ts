@@ -16,6 +16,7 @@ import {
   type HydrostaticBasis,
   type Particulars,
 } from '../hydrostatics/particulars.ts';
+import { immerse } from '../hydrostatics/immersion.ts';
 import type { Progress } from '../hydrostatics/progress.ts';
 import type { ImmersedSection } from '../hydrostatics/sections.ts';
 import { draftAt, toHull } from '../hydrostatics/waterplane.ts';
@@ -158,7 +159,10 @@ function analyse(
   const uprightGm = metacentricHeight(vessel, curve(0));
   const restOnCurve = restOf(gz, uprightGm, negligible);
   const free = fixedTrim === null ? curve : rightingCurve(vessel, null, onSolve);
-  const rest = restOf((heel) => free(heel).gz, metacentricHeight(vessel, free(0)), negligible);
+  const rest =
+    free === curve
+      ? restOnCurve
+      : restOf((heel) => free(heel).gz, metacentricHeight(vessel, free(0)), negligible);
   const floating = free(rest.heel);
   const plane = planeOf(vessel, floating);
   const particulars = particularsAt(body, plane, basis);
@@ -197,7 +201,7 @@ function analyse(
 
 function poseOf(vessel: Vessel, floating: Floating, point: GzPoint): Pose {
   const plane = planeOf(vessel, floating);
-  const immersion = vessel.buoyancy(plane);
+  const immersion = immerse(vessel.body, plane);
   return {
     ...point,
     flotation: toPoint(toHull(plane, immersion.flotation)),

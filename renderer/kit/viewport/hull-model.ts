@@ -22,13 +22,13 @@ const STATIONS = 20;
 
 /** Paints what is under water, and draws stations and the waterline a pixel wide. */
 const PAINT = `
-  float line(float at, float width) { return 1.0 - smoothstep(0.0, width * max(fwidth(at), 1e-9), abs(at)); }
+  float line(float at, float width) { return 1.0 - smoothstep(0.0, max(width, 1e-9), abs(at)); }
   vec3 paint(vec3 topsides) {
     vec3 colour = mix(topsides, bottomPaint, layoutOf.z * step(vAbove, 0.0));
     float station = (vAlong - layoutOf.x) / layoutOf.y;
     float inside = step(0.5, station) * step(station, ${STATIONS}.0 - 0.5);
-    colour *= 1.0 - 0.55 * inside * (1.0 - smoothstep(0.0, 1.1 * max(fwidth(station), 1e-9), abs(station - round(station))));
-    return mix(colour, vec3(0.01, 0.06, 0.16), layoutOf.z * line(vAbove, 1.8));
+    colour *= 1.0 - 0.55 * inside * line(station - round(station), 1.1 * fwidth(station));
+    return mix(colour, vec3(0.01, 0.06, 0.16), layoutOf.z * line(vAbove, 1.8 * fwidth(vAbove)));
   }`;
 
 export class HullModel extends Group {

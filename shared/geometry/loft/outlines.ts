@@ -50,8 +50,7 @@ function withoutRepeats(points: OffsetPoint[]): OffsetPoint[] {
   const kept: OffsetPoint[] = [];
   for (const point of points) {
     const last = kept.at(-1);
-    if (last && last.x === point.x && coincide(last, point))
-      kept[kept.length - 1] = { knuckle: true, ...last };
+    if (last && coincide(last, point)) kept[kept.length - 1] = { knuckle: true, ...last };
     else kept.push(point);
   }
   return kept;

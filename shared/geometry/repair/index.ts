@@ -36,13 +36,16 @@ export function repair(triangles: Mesh): { mesh: Mesh; notes: string[] } {
 
   const { patches, turned } = orientedPatches(mesh);
   const gather = (parts: Mesh[]): Mesh => {
-    const indices = new Uint32Array(mesh.indices.length);
+    const indices = new Uint32Array(parts.reduce((count, part) => count + part.indices.length, 0));
     let at = 0;
-    for (const part of parts)
-      indices.set(part.indices, (at += part.indices.length) - part.indices.length);
+    for (const part of parts) {
+      indices.set(part.indices, at);
+      at += part.indices.length;
+    }
     return { positions: mesh.positions, indices };
   };
-  closeSlivers(gather(patches), gap);
+  // Loose pieces are refused as an open mesh, their true fault, before they are counted.
+  if (patches.length > 1) closeSlivers(gather(patches), gap);
   if (patches.length > MOST_BODIES)
     throw new InputError(
       `The mesh has ${patches.length} separate pieces; the limit is ${MOST_BODIES}. Export the hull alone.`,
